@@ -1,0 +1,54 @@
+//! The sizes past which work is refused. None depends on the width of `usize`.
+
+use thiserror::Error;
+
+/// The most variables in a ring.
+pub const MAX_VARIABLES: usize = 2_000;
+
+/// The most generators that a product, power or intersection may expand to.
+pub const MAX_GENERATORS: usize = 500_000;
+
+/// The most powers of variables, over all generators, that an expansion may hold.
+pub const MAX_POWERS: usize = 8_000_000;
+
+/// The most exponent comparisons spent on the minimal generators of one input: about a second.
+pub const MAX_COMPARISONS: u64 = 400_000_000;
+
+/// A computation that was refused because of its size.
+#[derive(Clone, Copy, Debug, Error, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TooLarge {
+    /// An exponent would pass 2³² − 1.
+    #[error("exponent too large: the limit is {}", u32::MAX)]
+    Exponent,
+    /// A ring would have too many variables.
+    #[error("too many variables: the limit is {MAX_VARIABLES}")]
+    Variables,
+    /// An expansion would have too many generators.
+    #[error("this expands to more than {MAX_GENERATORS} generators or {MAX_POWERS} powers of variables")]
+    Expansion,
+    /// Finding the minimal generators would take too long.
+    #[error("finding the minimal generators would take more than {MAX_COMPARISONS} comparisons")]
+    Comparisons,
+}
+
+/// The comparisons that one input may still spend.
+#[derive(Debug)]
+pub struct Budget(u64);
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self(MAX_COMPARISONS)
+    }
+}
+
+impl Budget {
+    pub fn unlimited() -> Self {
+        Self(u64::MAX)
+    }
+
+    pub fn spend(&mut self, comparisons: u64) -> Result<(), TooLarge> {
+        self.0 = self.0.checked_sub(comparisons).ok_or(TooLarge::Comparisons)?;
+        Ok(())
+    }
+}

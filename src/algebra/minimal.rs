@@ -1,0 +1,156 @@
+//! Minimal generators, in time about linear in their size for table ideals.
+//!
+//! The generators go into a trie, their most used variables first, so that a shared factor such as x₁^e₁⋯xᵢ^eᵢ is
+//! stored once. One walk over the trie then keeps track of the nodes whose path divides the current path.
+
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashMap;
+
+use super::limits::Budget;
+use super::{Monomial, TooLarge};
+
+/// The positions of the minimal generators, in increasing order. Of equal generators the first is kept.
+pub fn minimal_positions(generators: &[Monomial], budget: &mut Budget) -> Result<Vec<usize>, TooLarge> {
+    if let Some(one) = generators.iter().position(Monomial::is_one) {
+        return Ok(vec![one]);
+    }
+    let ranks = ranks_by_frequency(generators);
+    let nodes = build_trie(generators, &ranks);
+    let mut minimal = Vec::with_capacity(generators.len());
+    if generators.windows(2).all(|pair| pair[0].degree() == pair[1].degree()) {
+        // Within one degree only equal monomials divide each other, and the trie has merged those.
+        minimal.extend(nodes.iter().filter(|node| node.ends_generator()).map(|node| node.generator as usize));
+    } else {
+        let mut walk = Walk { nodes, waiting: vec![NONE; ranks.len()], trail: Vec::with_capacity(64) };
+        walk.admit_children(ROOT);
+        walk.visit_children(ROOT, &mut minimal, budget)?;
+    }
+    minimal.sort_unstable();
+    Ok(minimal)
+}
+
+const ROOT: u32 = 0;
+const NONE: u32 = u32::MAX;
+
+/// One more power on a path from the root. The links are positions in the list of nodes.
+#[derive(Clone, Copy)]
+struct Node {
+    rank: u32,
+    exponent: u32,
+    generator: u32,
+    first_child: u32,
+    next_sibling: u32,
+    next_waiting: u32,
+}
+
+impl Node {
+    fn new(rank: u32, exponent: u32, next_sibling: u32) -> Self {
+        Self { rank, exponent, generator: NONE, first_child: NONE, next_sibling, next_waiting: NONE }
+    }
+
+    fn ends_generator(&self) -> bool {
+        self.generator != NONE
+    }
+}
+
+/// Each variable's place when the variables are sorted by how many generators use them, most first.
+fn ranks_by_frequency(generators: &[Monomial]) -> Vec<u32> {
+    let last = generators.iter().filter_map(|generator| generator.powers().last()).map(|power| power.variable).max();
+    let mut uses = vec![0u32; last.map_or(0, |variable| variable + 1)];
+    for variable in generators.iter().flat_map(Monomial::support) {
+        uses[variable] += 1;
+    }
+    let mut order: Vec<usize> = (0..uses.len()).collect();
+    order.sort_unstable_by_key(|&variable| (Reverse(uses[variable]), variable));
+    let mut ranks = uses;
+    for (rank, variable) in (0..).zip(order) {
+        ranks[variable] = rank;
+    }
+    ranks
+}
+
+fn build_trie(generators: &[Monomial], ranks: &[u32]) -> Vec<Node> {
+    let mut nodes = Vec::with_capacity(2 * generators.len());
+    nodes.push(Node::new(0, 0, NONE));
+    let mut children = FxHashMap::with_capacity_and_hasher(2 * generators.len(), Default::default());
+    let mut path = Vec::with_capacity(ranks.len());
+    for (position, generator) in (0..).zip(generators) {
+        path.clear();
+        path.extend(generator.powers().iter().map(|power| (ranks[power.variable], power.exponent)));
+        path.sort_unstable_by_key(|&(rank, _)| rank);
+        let end = path.iter().fold(ROOT, |parent, &(rank, exponent)| {
+            *children.entry((parent, rank, exponent)).or_insert_with(|| {
+                let child = nodes.len() as u32;
+                let sibling = std::mem::replace(&mut nodes[parent as usize].first_child, child);
+                nodes.push(Node::new(rank, exponent, sibling));
+                child
+            })
+        });
+        let first = &mut nodes[end as usize].generator;
+        *first = position.min(*first);
+    }
+    nodes
+}
+
+struct Walk {
+    nodes: Vec<Node>,
+    /// For each rank, the head of a list of the nodes of that rank whose parent's path divides the current path.
+    waiting: Vec<u32>,
+    /// The ranks that nodes were admitted to, in order, so that going back up can undo it.
+    trail: Vec<u32>,
+}
+
+impl Walk {
+    fn admit_children(&mut self, parent: u32) {
+        let mut child = self.nodes[parent as usize].first_child;
+        while child != NONE {
+            let node = &mut self.nodes[child as usize];
+            node.next_waiting = std::mem::replace(&mut self.waiting[node.rank as usize], child);
+            self.trail.push(node.rank);
+            child = node.next_sibling;
+        }
+    }
+
+    fn visit_children(&mut self, parent: u32, minimal: &mut Vec<usize>, budget: &mut Budget) -> Result<(), TooLarge> {
+        let mut child = self.nodes[parent as usize].first_child;
+        while child != NONE {
+            let (node, mark) = (self.nodes[child as usize], self.trail.len());
+            if !self.meets_divisor(child, budget)? {
+                if node.ends_generator() {
+                    minimal.push(node.generator as usize);
+                } else {
+                    self.visit_children(child, minimal, budget)?;
+                }
+            }
+            budget.spend((self.trail.len() - mark) as u64)?;
+            for rank in self.trail.drain(mark..).rev() {
+                let head = &mut self.waiting[rank as usize];
+                *head = self.nodes[*head as usize].next_waiting;
+            }
+            child = node.next_sibling;
+        }
+        Ok(())
+    }
+
+    /// Extends the current path to `end`, and tells whether another generator now divides it.
+    fn meets_divisor(&mut self, end: u32, budget: &mut Budget) -> Result<bool, TooLarge> {
+        let last = self.nodes[end as usize];
+        let (mut candidate, mut comparisons) = (self.waiting[last.rank as usize], 0);
+        while candidate != NONE {
+            let node = self.nodes[candidate as usize];
+            if node.exponent <= last.exponent {
+                if node.ends_generator() && candidate != end {
+                    break;
+                }
+                if !last.ends_generator() {
+                    self.admit_children(candidate);
+                }
+            }
+            candidate = node.next_waiting;
+            comparisons += 1;
+        }
+        budget.spend(comparisons)?;
+        Ok(candidate != NONE)
+    }
+}

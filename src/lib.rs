@@ -1,0 +1,15 @@
+//! Table ideals.
+
+// Much of the crate serves only the page or only the command line. The build with every feature finds dead code.
+#![cfg_attr(
+    not(all(feature = "app", feature = "api", feature = "cli", feature = "lab", feature = "worker")),
+    allow(dead_code, unused_imports)
+)]
+
+mod algebra;
+mod recognise;
+mod table;
+
+pub use algebra::{Face, Ideal, Monomial, Power, Ring, TooLarge, Variable, WeightedComplex};
+pub use recognise::{Bar, CheckError, Derivation, Obstruction, Verdict, recognise};
+pub use table::{ColourSum, GeneralisedTable, Table, TableError};

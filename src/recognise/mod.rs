@@ -1,0 +1,10 @@
+//! Deciding whether a monomial ideal is a table ideal.
+
+mod algorithm;
+mod check;
+mod derivation;
+
+pub use algorithm::recognise;
+pub use check::CheckError;
+pub use derivation::{Bar, Derivation, Obstruction, Verdict};
+pub(crate) use derivation::{Candidate, Component, Round};
