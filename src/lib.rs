@@ -7,9 +7,11 @@
 )]
 
 mod algebra;
+mod invariants;
 mod recognise;
 mod table;
 
 pub use algebra::{Face, Ideal, Monomial, Power, Ring, TooLarge, Variable, WeightedComplex};
+pub use invariants::{Characteristic, Failure, Lefschetz, NoQuotient, NotPrime, Quotient, Refusal};
 pub use recognise::{Bar, CheckError, Derivation, Obstruction, Verdict, recognise};
 pub use table::{ColourSum, GeneralisedTable, Table, TableError};

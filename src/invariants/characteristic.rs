@@ -1,0 +1,63 @@
+use std::str::FromStr;
+
+use thiserror::Error;
+
+/// The characteristic of a field: 0, which is the default, or a prime below 2³².
+///
+/// ```
+/// use table_ideals::Characteristic;
+///
+/// assert_eq!(Characteristic::new(32003)?.get(), 32003);
+/// assert_eq!(Characteristic::new(91).unwrap_err().to_string(), "the characteristic must be 0 or a prime, but 91 = 7 · 13");
+/// # Ok::<(), table_ideals::NotPrime>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Characteristic(u32);
+
+/// Why no field that is supported has this characteristic.
+#[derive(Clone, Copy, Debug, Error, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NotPrime {
+    /// It is the product of these two numbers.
+    #[error("the characteristic must be 0 or a prime, but {product} = {0} · {1}", product = .0 * .1)]
+    Composite(u32, u32),
+    /// It is 1, too large, or no whole number.
+    #[error("the characteristic must be 0 or a prime below 2^32")]
+    OutOfRange,
+}
+
+impl Characteristic {
+    /// That of the rational numbers.
+    pub const ZERO: Self = Self(0);
+
+    /// Checks that the number is 0 or a prime.
+    pub fn new(number: u32) -> Result<Self, NotPrime> {
+        match least_proper_divisor(number) {
+            Some(divisor) => Err(NotPrime::Composite(divisor, number / divisor)),
+            None if number == 1 => Err(NotPrime::OutOfRange),
+            None => Ok(Self(number)),
+        }
+    }
+
+    /// The number itself.
+    pub fn get(self) -> u32 {
+        self.0
+    }
+}
+
+impl FromStr for Characteristic {
+    type Err = NotPrime;
+
+    fn from_str(text: &str) -> Result<Self, NotPrime> {
+        Self::new(text.trim().parse().map_err(|_| NotPrime::OutOfRange)?)
+    }
+}
+
+/// The primes from `least` on.
+pub fn primes_from(least: u32) -> impl Iterator<Item = u32> + Clone {
+    (least.max(2)..=u32::MAX).filter(|&number| least_proper_divisor(number).is_none())
+}
+
+fn least_proper_divisor(number: u32) -> Option<u32> {
+    (2..=number.isqrt()).find(|&divisor| number.is_multiple_of(divisor))
+}

@@ -1,0 +1,132 @@
+//! Proof that ranks found modulo a prime are the ranks over ℚ.
+//!
+//! Write r(i,j) for the rank from degree i to degree j. Modulo a prime it can only fall, so what is needed is an upper
+//! bound over ℚ. The map factors through shorter ones, so r(i,j) ≤ min(r(i+1,j), r(i,j−1)), and where the modular
+//! ranks meet that bound they are right by induction on j − i. For every other map, a basis of the kernel is lifted
+//! to the integers and multiplied out exactly.
+
+use std::collections::BTreeSet;
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use super::chain::{Chain, Map};
+use super::echelon::{Echelon, REDUCTION_COST};
+use super::field::Field;
+use super::jordan::Span;
+use super::lift::Residues;
+use super::meter::{Meter, Stage};
+use crate::invariants::Refusal;
+use crate::invariants::characteristic::primes_from;
+
+/// Whether the strings that each part has modulo the prime are its strings over ℚ. Either answer is proved.
+pub fn certify(parts: &[Chain], strings: &[Vec<Span>], prime: u32, meter: &mut Meter) -> Result<bool, Refusal> {
+    let doubtful: Vec<Vec<Span>> = strings.iter().map(|strings| doubtful_maps(strings)).collect();
+    meter.begin(Stage::Certificates, doubtful.iter().map(Vec::len).sum());
+    for ((part, strings), doubtful) in parts.iter().zip(strings).zip(doubtful) {
+        for span in doubtful {
+            let rank = strings.iter().filter(|string| string.covers(span)).count();
+            let maps = &part.maps[span.first as usize + 1..=span.last as usize];
+            // The matrix and its transpose have the same rank; the one with fewer columns has the smaller kernel.
+            let maps: Vec<Map> = if maps[0].source_dimension() <= maps[maps.len() - 1].target_dimension() {
+                maps.to_vec()
+            } else {
+                maps.iter().rev().map(Map::transposed).collect()
+            };
+            if !has_rank(&maps, rank, prime, meter)? {
+                return Ok(false);
+            }
+            meter.advance(1);
+        }
+    }
+    Ok(true)
+}
+
+/// The (i, j) with r(i,j) < r(i+1,j) and r(i,j) < r(i,j−1): some string starts at i + 1 and reaches j, and another
+/// passes through i and ends at j − 1.
+fn doubtful_maps(strings: &[Span]) -> Vec<Span> {
+    let kinds: BTreeSet<Span> = strings.iter().copied().collect();
+    let mut doubtful = BTreeSet::new();
+    for early in &kinds {
+        let late = kinds.iter().filter(|late| early.first < late.first && late.first <= early.last + 1);
+        let staggered = late.filter(|late| early.last < late.last);
+        doubtful.extend(staggered.map(|late| Span { first: late.first - 1, last: early.last + 1 }));
+    }
+    doubtful.into_iter().collect()
+}
+
+/// Whether the composite of the maps, whose rank modulo `prime` is `rank`, has no greater rank over ℚ.
+fn has_rank(maps: &[Map], rank: usize, prime: u32, meter: &mut Meter) -> Result<bool, Refusal> {
+    let nullity = maps[0].source_dimension() - rank;
+    let mut free_columns = Vec::new();
+    let mut kernel = Residues::default();
+    for prime in primes_from(prime) {
+        let field = Field::new(prime);
+        let mut echelon = eliminate(maps, field, meter)?;
+        let free: Vec<usize> = echelon.free_columns().collect();
+        if free.len() < nullity {
+            return Ok(false);
+        }
+        // A prime that divides an unlucky minor has more free columns than ℚ has, or earlier ones.
+        if free.len() > nullity || free < free_columns {
+            continue;
+        }
+        if free > free_columns {
+            (free_columns, kernel) = (free, Residues::default());
+        }
+        kernel.include(field, free_columns.iter().map(|&column| echelon.kernel_vector(column)).collect(), meter)?;
+        meter.spend(echelon.take_work())?;
+        // Each lifted vector is non-zero in its own free column and zero in the others, so they are independent.
+        if let Some(vectors) = kernel.lift(meter)?
+            && all_vanish(maps, vectors, meter)?
+        {
+            return Ok(true);
+        }
+    }
+    Err(Refusal::Ranks)
+}
+
+/// The echelon form of the composite's matrix, which has a row for each coordinate of the target.
+fn eliminate(maps: &[Map], field: Field, meter: &mut Meter) -> Result<Echelon, Refusal> {
+    let width = maps[0].source_dimension();
+    let mut rows: Vec<Vec<u32>> =
+        (0..width).map(|row| (0..width).map(|column| (row == column).into()).collect()).collect();
+    let mut sums = vec![0; width];
+    let add_up = |sums: &mut [u64], rows: &[Vec<u32>], terms: &[u32]| {
+        sums.fill(0);
+        for &term in terms {
+            sums.iter_mut().zip(&rows[term as usize]).for_each(|(sum, &entry)| *sum += u64::from(entry));
+        }
+    };
+    let (last, earlier) = maps.split_last().expect("a doubtful map spans at least two degrees");
+    for map in earlier {
+        meter.spend((map.term_count() + REDUCTION_COST * map.target_dimension() as u64) * width as u64)?;
+        let next_row = |terms| {
+            add_up(&mut sums, &rows, terms);
+            sums.iter().map(|&sum| field.reduce(sum)).collect()
+        };
+        rows = map.sums().map(next_row).collect();
+    }
+    let mut echelon = Echelon::new(field, width);
+    for terms in last.sums() {
+        add_up(&mut sums, &rows, terms);
+        echelon.insert(&mut sums);
+        meter.spend(echelon.take_work())?;
+    }
+    Ok(echelon)
+}
+
+/// The check that the proof rests on, in exact integers.
+fn all_vanish(maps: &[Map], vectors: Vec<Vec<BigInt>>, meter: &mut Meter) -> Result<bool, Refusal> {
+    for mut vector in vectors {
+        let words = vector.iter().map(BigInt::bits).max().unwrap_or(0) / 64;
+        for map in maps {
+            meter.spend(map.term_count() * (100 + 4 * words))?;
+            vector = map.sums().map(|terms| terms.iter().map(|&term| &vector[term as usize]).sum()).collect();
+        }
+        if !vector.iter().all(BigInt::is_zero) {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}

@@ -1,0 +1,109 @@
+//! Multiplication by ℓ as a chain of sparse integer matrices, and its Jordan strings modulo a prime.
+
+use super::echelon::Echelon;
+use super::field::Field;
+use super::jordan::Span;
+use super::meter::Meter;
+use crate::invariants::Refusal;
+
+/// A matrix of natural numbers: each coordinate of the image is a sum of coordinates of the source.
+#[derive(Clone, Debug)]
+pub struct Map {
+    source_dimension: usize,
+    /// The terms of all the sums, one sum after another. A coordinate is repeated as often as it counts.
+    terms: Vec<u32>,
+    /// Where each sum starts among the terms, and then where the last one ends.
+    bounds: Vec<u32>,
+}
+
+impl Map {
+    /// The map to the zero space.
+    pub fn from_dimension(source_dimension: usize) -> Self {
+        Self { source_dimension, terms: Vec::new(), bounds: vec![0] }
+    }
+
+    /// Gives the target one more coordinate, which is the sum of these.
+    pub fn push(&mut self, sum: impl IntoIterator<Item = u32>) {
+        self.terms.extend(sum);
+        self.bounds.push(self.terms.len() as u32);
+    }
+
+    pub fn source_dimension(&self) -> usize {
+        self.source_dimension
+    }
+
+    pub fn target_dimension(&self) -> usize {
+        self.bounds.len() - 1
+    }
+
+    pub fn term_count(&self) -> u64 {
+        self.terms.len() as u64
+    }
+
+    pub fn sums(&self) -> impl Iterator<Item = &[u32]> {
+        self.bounds.windows(2).map(|bounds| &self.terms[bounds[0] as usize..bounds[1] as usize])
+    }
+
+    pub fn transposed(&self) -> Self {
+        let mut sums = vec![Vec::new(); self.source_dimension];
+        for (target, sum) in (0..).zip(self.sums()) {
+            sum.iter().for_each(|&source| sums[source as usize].push(target));
+        }
+        let mut transposed = Self::from_dimension(self.target_dimension());
+        sums.into_iter().for_each(|sum| transposed.push(sum));
+        transposed
+    }
+}
+
+/// A graded vector space with an operator of degree 1. `maps[i]` leads into degree i, the first from the zero space.
+#[derive(Clone, Debug, Default)]
+pub struct Chain {
+    pub maps: Vec<Map>,
+}
+
+impl Chain {
+    pub fn dimension(&self) -> usize {
+        self.maps.iter().map(Map::target_dimension).sum()
+    }
+
+    /// The Jordan strings over a prime field, which hold the ranks of all powers, by one elimination in each degree.
+    ///
+    /// Each degree gets a basis, oldest vector first, in which the vectors born by degree b span the image of degree
+    /// b. A string ends when its next vector depends on older ones; the free columns that are left start new strings.
+    pub fn strings(&self, field: Field, meter: &mut Meter) -> Result<Vec<Span>, Refusal> {
+        struct Living {
+            birth: u64,
+            lead: usize,
+        }
+        let mut ended = Vec::new();
+        let mut living: Vec<Living> = Vec::new();
+        let mut basis = Echelon::new(field, 0);
+        for (degree, map) in (0..).zip(&self.maps) {
+            let mut next = Echelon::new(field, map.target_dimension());
+            let mut sums = vec![0; map.target_dimension()];
+            for Living { birth, lead } in std::mem::take(&mut living) {
+                // A string that has just been born is the unit vector of a free column, and has no stored row.
+                match basis.row(lead) {
+                    Some(row) => apply(map, &mut sums, |source| row[source].into()),
+                    None => apply(map, &mut sums, |source| (source == lead).into()),
+                }
+                match next.insert(&mut sums) {
+                    Some(lead) => living.push(Living { birth, lead }),
+                    None => ended.push(Span { first: birth, last: degree - 1 }),
+                }
+                meter.spend(next.take_work() + 4 * map.term_count())?;
+            }
+            living.extend(next.free_columns().map(|lead| Living { birth: degree, lead }));
+            basis = next;
+            meter.advance(map.target_dimension());
+        }
+        ended.extend(living.iter().map(|string| Span { first: string.birth, last: self.maps.len() as u64 - 1 }));
+        Ok(ended)
+    }
+}
+
+fn apply(map: &Map, image: &mut [u64], coordinate: impl Fn(usize) -> u64) {
+    for (entry, sum) in image.iter_mut().zip(map.sums()) {
+        *entry = sum.iter().map(|&source| coordinate(source as usize)).sum();
+    }
+}

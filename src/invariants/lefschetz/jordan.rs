@@ -1,0 +1,111 @@
+//! The graded Jordan type of ℓ: a basis of the quotient in strings v, ℓv, ℓ²v, …, each ending where ℓ gives 0.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigUint;
+
+/// The degrees from `first` to `last`, both included.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Span {
+    pub first: u64,
+    pub last: u64,
+}
+
+impl Span {
+    pub fn length(self) -> u64 {
+        self.last - self.first + 1
+    }
+
+    pub fn covers(self, other: Self) -> bool {
+        self.first <= other.first && other.last <= self.last
+    }
+}
+
+/// A map ℓᵈ: Aᵢ → Aᵢ₊ᵈ that is neither injective nor surjective.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Failure {
+    /// The degree i.
+    pub degree: u64,
+    /// The power d.
+    pub power: u64,
+    /// The rank of the map.
+    pub rank: BigUint,
+    /// The smaller of the two dimensions.
+    pub needed: BigUint,
+}
+
+/// How many strings run over each span of degrees. The rank of a power of ℓ is the number of strings that cover it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct JordanType {
+    counts: BTreeMap<Span, BigUint>,
+}
+
+impl FromIterator<(Span, BigUint)> for JordanType {
+    fn from_iter<I: IntoIterator<Item = (Span, BigUint)>>(strings: I) -> Self {
+        let mut counts = BTreeMap::new();
+        for (span, count) in strings.into_iter().filter(|(_, count)| *count != BigUint::ZERO) {
+            *counts.entry(span).or_default() += count;
+        }
+        Self { counts }
+    }
+}
+
+impl JordanType {
+    /// That of `𝕂[x] / (x^(last + 1))`.
+    pub(super) fn one_string(last: u64) -> Self {
+        Self::from_iter([(Span { first: 0, last }, 1u32.into())])
+    }
+
+    /// That of an algebra with the strong Lefschetz property and this symmetric Hilbert function.
+    pub(super) fn centred(hilbert: &[BigUint]) -> Self {
+        let socle_degree = hilbert.len() as u64 - 1;
+        let before = std::iter::once(&BigUint::ZERO).chain(hilbert);
+        let rises = (0..=socle_degree / 2).zip(hilbert.iter().zip(before));
+        rises.map(|(first, (value, before))| (Span { first, last: socle_degree - first }, value - before)).collect()
+    }
+
+    /// Each span that occurs with its number of strings, by first and then by last degree.
+    pub fn strings(&self) -> impl ExactSizeIterator<Item = (Span, &BigUint)> + Clone {
+        self.counts.iter().map(|(&span, count)| (span, count))
+    }
+
+    /// The rank of the power of ℓ that leads from the first degree of the span to its last.
+    pub fn rank(&self, span: Span) -> BigUint {
+        self.strings().filter(|(string, _)| string.covers(span)).map(|(_, count)| count).sum()
+    }
+
+    /// ℓ fails between two degrees exactly if a string ends in the first and another starts in the second.
+    pub fn weak_failure(&self) -> Option<Failure> {
+        let starts_at = |first| {
+            self.counts.range(Span { first, last: first }..).next().is_some_and(|(span, _)| span.first == first)
+        };
+        let degree = self.counts.keys().map(|span| span.last).filter(|&last| starts_at(last + 1)).min()?;
+        Some(self.failure(Span { first: degree, last: degree + 1 }))
+    }
+
+    /// A power fails exactly if one string covers only the first of its degrees and another only the last.
+    pub fn strong_failure(&self) -> Option<Failure> {
+        // Once ℓ is onto it stays so. With the weak property, then, no string starts after another has ended, and the
+        // shortest map that two strings spoil runs from just before the later start to just after the earlier end.
+        self.weak_failure().or_else(|| {
+            let spans: Vec<Span> = self.counts.keys().copied().collect();
+            let mut earliest_end = u64::MAX;
+            let mut spoilt = Vec::new();
+            for same_start in spans.chunk_by(|a, b| a.first == b.first) {
+                let (shortest, longest) = (same_start[0], same_start[same_start.len() - 1]);
+                if earliest_end < longest.last {
+                    spoilt.push(Span { first: longest.first - 1, last: earliest_end + 1 });
+                }
+                earliest_end = earliest_end.min(shortest.last);
+            }
+            spoilt.into_iter().min_by_key(|span| span.length()).map(|span| self.failure(span))
+        })
+    }
+
+    fn failure(&self, span: Span) -> Failure {
+        let dimension = |degree| self.rank(Span { first: degree, last: degree });
+        let needed = dimension(span.first).min(dimension(span.last));
+        Failure { degree: span.first, power: span.last - span.first, rank: self.rank(span), needed }
+    }
+}

@@ -1,0 +1,181 @@
+//! Every shortcut against the ranks of the plain matrices of all powers of ℓ.
+
+use super::echelon::Echelon;
+use super::field::Field;
+use super::jordan::Span;
+use super::*;
+use crate::algebra::{Ideal, Monomial};
+use crate::invariants::plain::{Plain, random_ideal, random_table, renamed, seeded, side_by_side};
+use rand::Rng;
+
+const LARGEST_PRIME: u32 = 4_294_967_291;
+
+fn characteristic(number: u32) -> Characteristic {
+    Characteristic::new(number).unwrap()
+}
+
+fn powers(exponents: &[u32]) -> Ideal {
+    Ideal::new(0, exponents.iter().enumerate().map(|(variable, &exponent)| Monomial::pure_power(variable, exponent)))
+}
+
+fn assert_has_ranks(jordan_type: &JordanType, ranks: &[Vec<usize>], ideal: &Ideal) {
+    let mut failures = Vec::new();
+    for (degree, row) in ranks.iter().enumerate() {
+        for (power, &rank) in row.iter().enumerate() {
+            let span = Span { first: degree as u64, last: (degree + power) as u64 };
+            assert_eq!(jordan_type.rank(span), rank.into(), "{span:?} in {ideal:?}");
+            let needed = row[0].min(ranks[degree + power][0]);
+            if rank < needed {
+                failures.push(Failure {
+                    degree: span.first,
+                    power: power as u64,
+                    rank: rank.into(),
+                    needed: needed.into(),
+                });
+            }
+        }
+    }
+    let first = failures.into_iter().min_by_key(|failure| (failure.power, failure.degree));
+    assert_eq!(jordan_type.strong_failure(), first, "{ideal:?}");
+    assert_eq!(jordan_type.weak_failure(), first.filter(|failure| failure.power == 1), "{ideal:?}");
+}
+
+/// Holds both methods against plain ranks, and tells whether the strong property fails.
+fn check(ideal: &Ideal, number: u32) -> bool {
+    let (quotient, ranks) = (Quotient::new(ideal).unwrap(), Plain::new(ideal).ranks(number));
+    let quickest = quotient.lefschetz(characteristic(number)).unwrap();
+    assert_has_ranks(quickest.jordan_type.as_ref().unwrap(), &ranks, ideal);
+    assert_eq!(quotient.lefschetz_by_ranks(characteristic(number)).unwrap().jordan_type, quickest.jordan_type);
+    quickest.strong_failure().is_some()
+}
+
+#[test]
+fn random_ideals_have_their_plain_ranks() {
+    let mut rng = seeded(1);
+    for number in [0, 2, 3, 5, 32003, 2_147_483_647, LARGEST_PRIME] {
+        let sizes = [(0, 1), (1, 6), (2, 8), (3, 6), (3, 5), (4, 4), (7, 2)].into_iter().cycle().take(56);
+        let failures = sizes.filter(|&(variables, largest)| check(&random_ideal(variables, largest, &mut rng), number));
+        assert!(failures.count() > 0, "no failure was tried in characteristic {number}");
+    }
+}
+
+#[test]
+fn tensor_products_of_any_factors_have_their_plain_ranks() {
+    let mut rng = seeded(2);
+    for number in [0, 2, 3, 5, 7] {
+        for _ in 0..8 {
+            check(&side_by_side(&random_ideal(2, 4, &mut rng), &random_ideal(2, 3, &mut rng)), number);
+            check(&side_by_side(&random_ideal(3, 3, &mut rng), &random_table(2, 2, &mut rng).1), number);
+        }
+    }
+}
+
+#[test]
+fn two_strings_have_their_plain_ranks_on_both_sides_of_the_bound_on_the_prime() {
+    for number in [2, 3, 5, 7] {
+        for a in 1..=6 {
+            for b in a..=7 {
+                let fails = check(&powers(&[a, b]), number);
+                assert!(fails || a == 1 || a + b - 2 != number, "ℓ^p is xᵖ + yᵖ = 0");
+            }
+        }
+    }
+}
+
+#[test]
+fn ideals_with_exchanges_have_their_plain_ranks() {
+    let mut rng = seeded(3);
+    for number in [0, 2, 3] {
+        for _ in 0..8 {
+            let ideal = random_ideal(4, 4, &mut rng);
+            let ideal = ideal.sum(&renamed(&ideal, &[2, 1, 0, 3]));
+            let ideal = ideal.sum(&renamed(&ideal, &[0, 3, 2, 1]));
+            assert_eq!(symmetry::exchanges(&ideal).len(), 2);
+            check(&ideal, number);
+        }
+    }
+}
+
+#[test]
+fn ranks_confirm_the_theorem_on_random_tables() {
+    let mut rng = seeded(4);
+    for _ in 0..40 {
+        let (table, ideal) = random_table(4, 2, &mut rng);
+        let quotient = Quotient::new(&ideal).unwrap();
+        let by_theorem = quotient.lefschetz(Characteristic::ZERO).unwrap();
+        let by_ranks = quotient.lefschetz_by_ranks(Characteristic::ZERO).unwrap();
+        assert_eq!((by_theorem.method, by_ranks.method), (Method::Theorem, Method::Ranks));
+        assert_eq!(by_ranks.strong_failure(), None, "{table:?}");
+        assert_eq!(by_ranks.jordan_type, by_theorem.jordan_type, "{table:?}");
+    }
+}
+
+/// The Jordan type over ℚ with the primes from `least` on, and how many of them were tried for the strings.
+fn with_working_prime(ideal: &Ideal, least: u32) -> (JordanType, usize) {
+    let mut tried = 0;
+    let mut count = |progress: Progress| tried += usize::from(progress.stage == Stage::Ranks && progress.done == 0);
+    let mut ranks = Ranks::new(Characteristic::ZERO, Meter::new(&mut count));
+    ranks.least_working_prime = least;
+    (ranks.jordan_type(ideal).unwrap(), tried)
+}
+
+#[test]
+fn a_rank_drop_modulo_the_working_prime_is_no_failure_over_the_rationals() {
+    let cubes = powers(&[3, 3, 3]);
+    assert!(check(&cubes, 3), "the ranks do drop modulo 3");
+    let (jordan_type, tried) = with_working_prime(&cubes, 3);
+    assert_eq!(jordan_type.strong_failure(), None);
+    assert!(tried > 1);
+}
+
+#[test]
+fn small_working_primes_give_the_plain_ranks_over_the_rationals() {
+    let mut rng = seeded(5);
+    for (variables, largest) in [(2, 7), (3, 6), (4, 4)].into_iter().cycle().take(45) {
+        let ideal = random_ideal(variables, largest, &mut rng);
+        assert_has_ranks(&with_working_prime(&ideal, 2).0, &Plain::new(&ideal).ranks(0), &ideal);
+    }
+}
+
+#[test]
+fn a_true_failure_is_certified_whatever_the_working_prime() {
+    // Brenner and Kaid's example.
+    let ideal = powers(&[3, 3, 3]).sum(&Ideal::from_exponents(&[[1, 1, 1]]));
+    for least in [2, 3, 1000] {
+        let failure = with_working_prime(&ideal, least).0.weak_failure();
+        assert_eq!(failure, Some(Failure { degree: 2, power: 1, rank: 5u32.into(), needed: 6u32.into() }));
+    }
+}
+
+#[test]
+fn long_eliminations_do_not_overflow_for_any_size_of_prime() {
+    let mut rng = seeded(6);
+    for prime in [2, 65521, 1_073_741_789, 2_147_483_647, LARGEST_PRIME] {
+        let rows: Vec<Vec<u64>> =
+            (0..60).map(|_| (0..80).map(|_| rng.random_range(0..prime.into())).collect()).collect();
+        let mut echelon = Echelon::new(Field::new(prime), 80);
+        assert!(rows.iter().all(|row| echelon.insert(&mut row.clone()).is_some()));
+        let mut sum: Vec<u64> = (0..80).map(|column| rows.iter().map(|row| row[column]).sum()).collect();
+        assert_eq!(echelon.insert(&mut sum), None);
+        let vector = echelon.kernel_vector(echelon.free_columns().last().unwrap());
+        for row in &rows {
+            let product: u128 = row.iter().zip(&vector).map(|(&a, &b)| u128::from(a) * u128::from(b)).sum();
+            assert_eq!(product % u128::from(prime), 0);
+        }
+    }
+}
+
+#[test]
+fn the_theorem_needs_no_hilbert_function_but_ranks_have_limits() {
+    let quotient = Quotient::new(&powers(&[1_000_000_000, 1_000_000_000])).unwrap();
+    let by_theorem = quotient.lefschetz(Characteristic::ZERO).unwrap();
+    assert_eq!(by_theorem.strong_failure(), None);
+    assert_eq!(by_theorem.jordan_type, Err(Refusal::Degree(1_999_999_998)));
+    let too_large = Some(Refusal::Dimension(Some(10u64.pow(18))));
+    assert_eq!(quotient.lefschetz_by_ranks(Characteristic::ZERO).err(), too_large);
+    assert_eq!(quotient.lefschetz(characteristic(5)).err(), too_large);
+    assert_eq!(quotient.lefschetz(characteristic(LARGEST_PRIME)).err(), Some(Refusal::Strings));
+
+    let squares = Quotient::new(&powers(&[2; 16])).unwrap();
+    assert_eq!(squares.lefschetz_by_ranks(Characteristic::ZERO).err(), Some(Refusal::Width(12870)));
+}

@@ -1,0 +1,87 @@
+//! The sizes past which an invariant is refused. All are counts, so a refusal is the same on every machine.
+
+use thiserror::Error;
+
+/// The largest socle degree for which the Hilbert function is listed.
+pub const MAX_DEGREE: u64 = 1_000_000;
+
+/// The most powers of variables that the pivot algorithm may pass over.
+pub const MAX_PIVOT_WORK: u64 = 20_000_000;
+
+/// The most 64-bit words added while a Hilbert function is expanded.
+pub const MAX_EXPANSION_WORK: u64 = 8_000_000_000;
+
+/// The most 64-bit words held at once while a Hilbert function is expanded.
+pub const MAX_EXPANSION_MEMORY: u64 = 40_000_000;
+
+/// The most exponents copied or pairs of monomials compared in search of the socle.
+pub const MAX_SOCLE_WORK: u64 = 300_000_000;
+
+/// The most exponents held for the socle of one tensor factor.
+pub const MAX_SOCLE_EXPONENTS: u64 = 10_000_000;
+
+/// The largest dimension of an algebra in which ranks are computed.
+pub const MAX_RANK_DIMENSION: u64 = 200_000;
+
+/// The largest dimension of one degree of such an algebra, which is the side of the largest matrix.
+pub const MAX_RANK_WIDTH: u64 = 5_000;
+
+/// The most modular multiplications, or their equivalent, spent on the ranks of one ideal.
+pub const MAX_RANK_WORK: u64 = 300_000_000_000;
+
+/// The most pairs of Jordan strings, and the most kinds of string, in one tensor product.
+pub const MAX_STRINGS: u64 = 1_000_000;
+
+/// An invariant that was not computed because of its size.
+#[derive(Clone, Copy, Debug, Error, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Refusal {
+    /// The Hilbert function has too many values to list. The field is the socle degree.
+    #[error("the socle degree is {0}, and the Hilbert function is listed only up to degree {MAX_DEGREE}")]
+    Degree(u64),
+    /// The pivot algorithm ran out of steps.
+    #[error("the pivot algorithm would pass over more than {MAX_PIVOT_WORK} powers of variables")]
+    Pivots,
+    /// Expanding the Hilbert series would take too long or too much memory.
+    #[error(
+        "expanding the Hilbert series would add more than {MAX_EXPANSION_WORK} machine words or hold more than \
+         {MAX_EXPANSION_MEMORY}"
+    )]
+    Expansion,
+    /// The search for the socle ran out of steps or of room.
+    #[error("the socle would take more than {MAX_SOCLE_WORK} steps to find or {MAX_SOCLE_EXPONENTS} exponents to hold")]
+    Socle,
+    /// Ranks are needed in an algebra of too large a dimension. The field is that dimension, if it fits.
+    #[error(
+        "ranks are needed in an algebra of dimension {}, and the limit is {MAX_RANK_DIMENSION}",
+        .0.map_or("at least 2^64".to_owned(), |dimension| dimension.to_string())
+    )]
+    Dimension(Option<u64>),
+    /// A matrix would be too large. The field is its side.
+    #[error("ranks are needed of a matrix with {0} columns, and the limit is {MAX_RANK_WIDTH}")]
+    Width(u64),
+    /// The ranks and their certificates ran out of steps.
+    #[error("the ranks would take more than {MAX_RANK_WORK} multiplications")]
+    Ranks,
+    /// A tensor product has too many Jordan strings.
+    #[error("the tensor factors give more than {MAX_STRINGS} pairs or kinds of Jordan strings")]
+    Strings,
+}
+
+/// Work that may still be done, and the refusal to give when there is none left.
+#[derive(Debug)]
+pub struct Allowance {
+    left: u64,
+    refusal: Refusal,
+}
+
+impl Allowance {
+    pub fn new(limit: u64, refusal: Refusal) -> Self {
+        Self { left: limit, refusal }
+    }
+
+    pub fn spend(&mut self, work: u64) -> Result<(), Refusal> {
+        self.left = self.left.checked_sub(work).ok_or(self.refusal)?;
+        Ok(())
+    }
+}

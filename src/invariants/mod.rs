@@ -1,0 +1,23 @@
+//! The quotient by an Artinian monomial ideal: Hilbert function, socle and Lefschetz properties.
+//!
+//! `docs/invariants.md` gives the methods and the proof of each shortcut.
+
+mod characteristic;
+mod factor;
+mod hilbert;
+mod lefschetz;
+pub(crate) mod limits;
+#[cfg(test)]
+pub(crate) mod plain;
+mod quotient;
+mod socle;
+#[cfg(test)]
+mod tests;
+
+pub use characteristic::{Characteristic, NotPrime};
+pub(crate) use hilbert::first_asymmetry;
+pub use lefschetz::{Failure, Lefschetz};
+pub(crate) use lefschetz::{JordanType, Method, Progress, Stage};
+pub use limits::Refusal;
+pub use quotient::{NoQuotient, Quotient};
+pub(crate) use socle::Socle;
