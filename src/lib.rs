@@ -8,6 +8,9 @@
 
 mod algebra;
 mod invariants;
+mod explain;
+mod figure;
+mod notation;
 mod recognise;
 mod table;
 

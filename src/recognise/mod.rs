@@ -3,8 +3,11 @@
 mod algorithm;
 mod check;
 mod derivation;
+pub(crate) mod repair;
+mod steps;
 
 pub use algorithm::recognise;
 pub use check::CheckError;
 pub use derivation::{Bar, Derivation, Obstruction, Verdict};
 pub(crate) use derivation::{Candidate, Component, Round};
+pub(crate) use steps::{Phase, Stage, Step};

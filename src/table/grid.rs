@@ -145,6 +145,13 @@ impl Grid {
         self.rows[cell.row][cell.column] = entry;
     }
 
+    /// The columns at these positions, in this order.
+    pub fn with_columns(&self, order: &[usize]) -> Self {
+        let columns = order.iter().map(|&column| self.columns[column]).collect();
+        let rows = self.rows.iter().map(|row| order.iter().map(|&column| row[column]).collect()).collect();
+        Self::from_parts(columns, rows)
+    }
+
     /// Every place, row by row.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
         let width = self.width();

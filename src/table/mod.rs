@@ -7,10 +7,12 @@ mod generalised;
 mod grid;
 mod normal;
 pub(crate) mod random;
+mod reduce;
 mod single;
 
 pub use generalised::GeneralisedTable;
 pub(crate) use grid::{Cell, Grid};
 pub use grid::{ColourSum, TableError};
 pub(crate) use normal::Defect;
+pub(crate) use reduce::{Rewrite, Rule, constrained_singularity_stages};
 pub use single::Table;

@@ -122,8 +122,6 @@ impl Table {
     pub(crate) fn sorted(&self) -> Self {
         let mut order: Vec<usize> = (0..self.grid.width()).collect();
         order[self.colours()..].sort_unstable_by_key(|&column| self.columns()[column]);
-        let columns = order.iter().map(|&column| self.columns()[column]).collect();
-        let rows = self.rows().iter().map(|row| order.iter().map(|&column| row[column]).collect()).collect();
-        Self::from_valid(Grid::from_parts(columns, rows))
+        Self::from_valid(self.grid.with_columns(&order))
     }
 }

@@ -1,0 +1,81 @@
+//! Filling in the matrix and checking its colours, in sentences.
+
+use super::{Explanation, Narrator, verdict};
+use crate::notation::markup::{Formula, Prose, Typesetter, formula, prose};
+use crate::table::{Cell, Grid};
+
+/// dⱼ or α(i,j).
+pub fn entry_name(cell: Cell) -> Formula {
+    match cell.row {
+        0 => formula!("d_#", cell.column + 1),
+        row => formula!("α_{#,#}", row, cell.column + 1),
+    }
+}
+
+/// A colour's condition in symbols: d₂ = α(1,2) + α(2,3).
+pub fn colour_condition(matrix: &Grid, colour: usize, set: Typesetter) -> Formula {
+    let cells: Vec<Cell> = matrix.colour_cells(colour).collect();
+    formula!("d_# = #", colour, set.series(&mut cells.into_iter().map(entry_name), '+'))
+}
+
+impl Narrator<'_> {
+    fn matrix(&self, component: usize) -> &Grid {
+        self.component(component).matrix.as_ref().expect("these steps come only once there is a matrix")
+    }
+
+    pub(super) fn row(self, component: usize, row: usize) -> Explanation {
+        let matrix = self.matrix(component);
+        let entries = self.set.list(&mut matrix.rows()[row].iter().map(Formula::number));
+        if row == 0 {
+            return Explanation::new(
+                prose!("The top row holds the exponents of the pure powers: #.", entries),
+                [prose!(
+                    "The columns are #: the chosen variables in their order, then the others in any order.",
+                    self.set.variables(matrix.columns())
+                )],
+            );
+        }
+        let cells = self.derivation.generator_cells();
+        let sources = &mut (row - 1..matrix.width()).map(|column| {
+            let cell = Cell { row, column };
+            let source = cells.iter().position(|&place| place == Some((component, cell)));
+            self.entry_source(component, cell, source)
+        });
+        Explanation::new(
+            prose!("Row # records how far each exponent drops in round #: #.", row, row, entries),
+            [prose!("Here #.", self.set.enumerate(sources))],
+        )
+    }
+
+    /// Where an α comes from; `generator` is the one with the support of its m(i,j).
+    pub fn entry_source(self, component: usize, cell: Cell, generator: Option<usize>) -> Prose {
+        let matrix = self.matrix(component);
+        let (name, entry) = (entry_name(cell), matrix.entry(cell));
+        let above = matrix.rows()[1..cell.row].iter().map(|row| row[cell.column]);
+        let before = above.fold(matrix.rows()[0][cell.column], |left, alpha| left - alpha);
+        let drop = formula!("# = # - # = #", &name, before, before - entry, entry);
+        match generator {
+            Some(position) => prose!("# from #", drop, self.generator(position)),
+            None if !cell.is_generating() => {
+                prose!("# from the shared exponent of #", drop, self.set.variable(matrix.columns()[cell.column]))
+            }
+            None => {
+                let support = [&matrix.columns()[..cell.row], &[matrix.columns()[cell.column]]].concat();
+                prose!("$# = 0$ as no generator has the [support] #", name, self.set.set(&support))
+            }
+        }
+    }
+
+    pub(super) fn colour(self, component: usize, colour: usize) -> Explanation {
+        let matrix = self.matrix(component);
+        let sum = matrix.colour_sum(colour);
+        let (name, equation) = (Prose::colour(colour), verdict::equation(&sum, self.set));
+        let condition = prose!("This [colour] asks that #.", colour_condition(matrix, colour, self.set));
+        if sum.balances() {
+            return Explanation::new(prose!("The sum of # balances: #.", name, equation), [condition]);
+        }
+        let miss =
+            prose!("The right side is #, not #, and no other matrix could give this ideal.", sum.total(), sum.target);
+        Explanation::new(prose!("The sum of # does not balance: #.", name, equation), [condition.then(miss)])
+    }
+}

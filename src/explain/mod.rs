@@ -1,0 +1,32 @@
+//! The mathematics in words. The page, the terminal and the LaTeX export all show these sentences.
+
+mod derivation;
+mod matrix;
+mod round;
+mod verdict;
+
+pub use derivation::Narrator;
+pub use matrix::{colour_condition, entry_name};
+pub use verdict::{equation, reason, verdict};
+
+use crate::notation::markup::Prose;
+
+/// One step of an argument.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Explanation {
+    /// What happens, with its numbers. The summaries alone tell the whole story.
+    pub summary: Prose,
+    /// Paragraphs that say why.
+    pub details: Vec<Prose>,
+}
+
+impl Explanation {
+    pub fn new(summary: Prose, details: impl IntoIterator<Item = Prose>) -> Self {
+        Self { summary, details: details.into_iter().collect() }
+    }
+
+    /// The summary and the details as one paragraph.
+    pub fn paragraph(self) -> Prose {
+        self.details.into_iter().fold(self.summary, Prose::then)
+    }
+}

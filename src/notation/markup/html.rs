@@ -1,0 +1,132 @@
+//! Markup as HTML with MathML.
+
+use super::atoms::is_infix;
+use super::{Atom, Formula, Mark, Piece, Prose};
+
+/// The number of distinct hues; colour k + `HUES` looks like colour k.
+pub const HUES: usize = 7;
+
+impl Prose {
+    pub fn html(&self) -> String {
+        let mut html = Html::default();
+        for piece in &self.0 {
+            match piece {
+                Piece::Text(text) => html.text(text),
+                Piece::Formula(formula) => html.line(formula),
+                Piece::Term { words, term } => html.raw(&format!(
+                    r#"<button type="button" class="term" data-term="{term}" aria-expanded="false">{words}</button>"#
+                )),
+                Piece::Colour(colour) => {
+                    html.raw(&format!(r#"<span class="colour-name {}">colour {colour}</span>"#, hue_class(*colour)));
+                }
+            }
+        }
+        html.0
+    }
+}
+
+fn hue_class(colour: usize) -> String {
+    format!("hue-{}", (colour + HUES - 1) % HUES + 1)
+}
+
+fn attributes(mark: Mark) -> String {
+    match mark {
+        Mark::Colour(colour) => format!(r#"class="{}""#, hue_class(colour)),
+        Mark::Highlight(colour) => format!(r#"class="highlight {}""#, hue_class(colour)),
+        Mark::Struck => r#"class="struck""#.into(),
+        Mark::Generator(position) => format!(r#"class="generator" data-generator="{position}""#),
+    }
+}
+
+#[derive(Default)]
+struct Html(String);
+
+impl Html {
+    fn raw(&mut self, html: &str) {
+        self.0.push_str(html);
+    }
+
+    fn text(&mut self, text: &str) {
+        for c in text.chars() {
+            match c {
+                '&' => self.raw("&amp;"),
+                '<' => self.raw("&lt;"),
+                '>' => self.raw("&gt;"),
+                _ => self.0.push(c),
+            }
+        }
+    }
+
+    fn element(&mut self, opening: &str, text: &str, closing: &str) {
+        self.raw(opening);
+        self.text(text);
+        self.raw(closing);
+    }
+
+    /// Browsers do not break lines inside `<math>`, so each stretch between two possible breaks gets its own.
+    fn line(&mut self, formula: &Formula) {
+        let mut factors = 0;
+        let stretches = formula.0.split_inclusive(|atom| match atom {
+            Atom::Symbol(symbol) => *symbol == ',' || is_infix(*symbol),
+            Atom::Times => {
+                factors += 1;
+                factors % 6 == 0
+            }
+            _ => false,
+        });
+        for (position, stretch) in stretches.enumerate() {
+            self.raw(if position == 0 { "<math>" } else { "<wbr><math>" });
+            stretch.iter().for_each(|atom| self.atom(atom));
+            self.raw("</math>");
+        }
+    }
+
+    fn group(&mut self, formula: &Formula) {
+        match &formula.0[..] {
+            [] => {}
+            [atom] => self.atom(atom),
+            atoms => {
+                self.raw("<mrow>");
+                atoms.iter().for_each(|atom| self.atom(atom));
+                self.raw("</mrow>");
+            }
+        }
+    }
+
+    fn atom(&mut self, atom: &Atom) {
+        match atom {
+            Atom::Italic(name) if name.chars().nth(1).is_some() => self.element(r#"<mi class="word">"#, name, "</mi>"),
+            Atom::Italic(letter) => self.element("<mi>", letter, "</mi>"),
+            Atom::Upright(text) => self.element("<mtext>", &text.replace(' ', "\u{a0}"), "</mtext>"),
+            Atom::Number(digits) => self.element("<mn>", digits, "</mn>"),
+            Atom::Symbol(symbol) => {
+                let opening = match symbol {
+                    ',' => r#"<mo form="infix">"#,
+                    ':' => r#"<mo lspace="0.25em" rspace="0.25em">"#,
+                    _ if is_infix(*symbol) => r#"<mo form="infix">"#,
+                    _ => r#"<mo stretchy="false" lspace="0" rspace="0">"#,
+                };
+                self.element(opening, symbol.encode_utf8(&mut [0; 4]), "</mo>");
+            }
+            Atom::Times => {}
+            Atom::Scripts(scripts) => {
+                let (opening, closing) = match (scripts.below.is_empty(), scripts.above.is_empty()) {
+                    (false, false) => ("<msubsup>", "</msubsup>"),
+                    (false, true) => ("<msub>", "</msub>"),
+                    (true, false) => ("<msup>", "</msup>"),
+                    (true, true) => ("", ""),
+                };
+                self.raw(opening);
+                self.atom(&scripts.base);
+                self.group(&scripts.below);
+                self.group(&scripts.above);
+                self.raw(closing);
+            }
+            Atom::Marked(mark, inner) => {
+                self.raw(&format!("<mrow {}>", attributes(*mark)));
+                inner.0.iter().for_each(|atom| self.atom(atom));
+                self.raw("</mrow>");
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! Formulas and sentences, built once and then formatted as plain text, HTML with MathML, or LaTeX.
+//!
+//! [`formula!`] and [`prose!`] take a template, which is always a literal, and arguments, which are never parsed: a
+//! user's text can only arrive as an argument, and each formatter escapes it.
+
+mod atoms;
+mod html;
+mod latex;
+mod sentences;
+mod template;
+mod text;
+mod typeset;
+
+pub use atoms::{Atom, Formula, Mark};
+pub use html::HUES;
+pub use latex::escape_latex;
+pub use sentences::{Piece, Prose, counted, grouped};
+pub use template::Argument;
+pub use typeset::Typesetter;
+
+/// A [`Formula`] from a template in which `#` is the next argument, `_` and `^` take one token or a `{group}`,
+/// `\{` and `\}` are braces, and a word in backticks is upright: `formula!("K_# = K : (#)", round, divisor)`.
+macro_rules! formula {
+    ($template:literal $(, $argument:expr)* $(,)?) => {
+        $crate::notation::markup::Formula::from_template($template, vec![$($argument.into()),*])
+    };
+}
+
+/// [`Prose`] from a template in which `#` is the next argument, `$…$` is a [`formula!`] template, and `[words]` or
+/// `[words|term]` is a term of the glossary: `prose!("Pass to the [colon ideal] $K : (#)$.", divisor)`.
+macro_rules! prose {
+    ($template:literal $(, $argument:expr)* $(,)?) => {
+        $crate::notation::markup::Prose::from_template($template, vec![$($argument.into()),*])
+    };
+}
+
+pub(crate) use {formula, prose};
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::{Monomial, Ring};
+
+    #[test]
+    fn one_sentence_in_three_media() {
+        let ring = Ring::new(vec!["x1".into(), "α".into()], None);
+        let monomial = Typesetter::new(&ring).monomial(&Monomial::from_exponents(&[12, 1]));
+        let sentence = prose!("A [colon|colon ideal] by $K_# = (#)$.", 2, monomial);
+        assert_eq!(sentence.to_string(), "A colon by K_2 = (x1^12*α).");
+        assert_eq!(sentence.latex(), r"A colon by $K_{2}=(x_{1}^{12}\alpha )$.");
+        assert!(sentence.html().contains("<msubsup><mi>x</mi><mn>1</mn><mn>12</mn></msubsup>"));
+    }
+
+    #[test]
+    fn arguments_stay_text() {
+        let hostile = r"<b>$#\input{a}&";
+        let sentence = prose!("# and $#$", hostile, hostile);
+        assert_eq!(sentence.to_string(), format!("{hostile} and {hostile}"));
+        assert!(!sentence.html().contains("<b>"));
+        assert!(!sentence.latex().contains(r"\input"));
+    }
+}
