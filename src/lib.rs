@@ -7,9 +7,9 @@
 )]
 
 mod algebra;
-mod invariants;
 mod explain;
 mod figure;
+mod invariants;
 mod notation;
 mod recognise;
 mod table;

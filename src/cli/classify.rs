@@ -1,0 +1,63 @@
+use std::io::{self, Write};
+
+use clap::Args;
+
+use super::input::Input;
+use super::output::{self, Outcome};
+use crate::explain::{self, Narrator};
+use crate::notation::markup::{Typesetter, formula};
+use crate::notation::{Reading, read_ideal};
+use crate::recognise::{Derivation, recognise};
+use crate::report::{Brief, Classification, Failure};
+
+/// About how many symbols of a list the terminal is shown.
+const ROOM: usize = 600;
+
+#[derive(Args)]
+pub struct Options {
+    #[command(flatten)]
+    input: Input,
+    /// Show the derivation
+    #[arg(long)]
+    steps: bool,
+    /// Give the verdict alone
+    #[arg(long, conflicts_with = "steps")]
+    brief: bool,
+}
+
+impl Options {
+    pub fn run(&self, out: &mut dyn Write) -> io::Result<Outcome> {
+        self.input.answer_each(out, |text| {
+            let reading = read_ideal(text).map_err(|error| Failure::unreadable(text, &error))?;
+            if self.brief {
+                let verdict = recognise(reading.into_ideal()).verdict().name();
+                return Ok(if self.input.json { output::json(&Brief { verdict }) } else { verdict.into() });
+            }
+            let derivation = recognise(reading.ideal.clone());
+            if self.input.json {
+                Ok(output::json(&Classification::new(&reading, &derivation, self.steps)?))
+            } else {
+                Ok(self.describe(&reading, &derivation))
+            }
+        })
+    }
+
+    fn describe(&self, reading: &Reading, derivation: &Derivation) -> String {
+        let set = Typesetter::with_room(&reading.ring, ROOM);
+        let narrator = Narrator { derivation, redundant: &reading.redundant, set };
+        let verdict = format!("{}.", explain::verdict(derivation.verdict(), set));
+        let steps = if self.steps { derivation.steps() } else { Vec::new() };
+        let steps = (1..).zip(steps).map(|(number, step)| format!("{number:>2}. {}", narrator.explain(step).paragraph()));
+        if self.input.is_batch() {
+            return [verdict].into_iter().chain(reading.notes.iter().cloned()).chain(steps).collect::<Vec<_>>().join(" ");
+        }
+        let mut lines = vec![formula!("K = # ⊂ #", set.ideal(reading.ideal.generators()), set.polynomial_ring()).to_string()];
+        lines.extend(reading.notes.iter().map(|note| format!("note: {note}")));
+        lines.extend(steps);
+        lines.push(verdict);
+        let shown = derivation.failed_component().map_or(0..derivation.components.len(), |failed| failed..failed + 1);
+        let matrices = derivation.components[shown].iter().filter_map(|component| component.matrix.as_ref());
+        lines.extend(matrices.map(|matrix| format!("\n{}", output::matrix(&reading.ring, matrix))));
+        lines.join("\n")
+    }
+}

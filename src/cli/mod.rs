@@ -1,0 +1,45 @@
+//! The command line.
+
+mod classify;
+mod input;
+mod output;
+
+use std::io::{self, BufWriter, ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use output::Outcome;
+
+/// Recognise table ideals, reduce tables to normal form and compute their invariants.
+#[derive(Parser)]
+#[command(name = "table-ideals", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Decide whether a monomial ideal is a table ideal, and give its table or the obstruction
+    Classify(classify::Options),
+}
+
+/// Runs the program. The exit code is 0 for any verdict, 2 if some input was bad, and 1 if output failed.
+pub fn run() -> ExitCode {
+    let command = Arguments::parse().command;
+    let out = &mut BufWriter::new(io::stdout().lock());
+    let outcome = match command {
+        Command::Classify(options) => options.run(out),
+    };
+    match outcome.and_then(|outcome| out.flush().map(|()| outcome)) {
+        Ok(Outcome::Answered) => ExitCode::SUCCESS,
+        Ok(Outcome::BadInput) => ExitCode::from(2),
+        // The reader, `head` say, has all that it wants.
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
