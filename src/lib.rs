@@ -16,5 +16,6 @@ mod table;
 
 pub use algebra::{Face, Ideal, Monomial, Power, Ring, TooLarge, Variable, WeightedComplex};
 pub use invariants::{Characteristic, Failure, Lefschetz, NoQuotient, NotPrime, Quotient, Refusal};
+pub use notation::{ReadError, Reading, read_ideal};
 pub use recognise::{Bar, CheckError, Derivation, Obstruction, Verdict, recognise};
 pub use table::{ColourSum, GeneralisedTable, Table, TableError};

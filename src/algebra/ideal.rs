@@ -63,6 +63,10 @@ impl Ideal {
         &self.generators
     }
 
+    pub(crate) fn into_generators(self) -> Vec<Monomial> {
+        self.generators
+    }
+
     /// Whether this is the whole ring.
     pub fn is_unit(&self) -> bool {
         self.generators.first().is_some_and(Monomial::is_one)

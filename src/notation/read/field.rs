@@ -1,0 +1,115 @@
+//! Fields of coefficients, as each system writes them.
+
+use super::cursor::{Cursor, is_among, is_digit};
+use super::error::Result;
+use super::integers::Integers;
+use super::mistake::Mistake;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Field {
+    #[default]
+    Unspecified,
+    Characteristic(u32),
+    /// Not a field, but monomial ideals over it are the same as long as no coefficient is written.
+    Integers,
+}
+
+const CHARACTERISTIC_ZERO: &str = "QQ RR CC QQbar Rationals RationalField RealField ComplexField rational_field RingQQ";
+const FINITE: &str = "GF FiniteField GaloisField finite_field NewZZmod Zmod Fp";
+
+/// Takes a field whose name can mean nothing else.
+pub fn field(cursor: &mut Cursor, integers: &Integers) -> Result<Option<Field>> {
+    let mut ahead = *cursor;
+    let found = if ["rational field", "real field", "complex field"].iter().any(|name| ahead.eat_phrase(name)) {
+        Field::Characteristic(0)
+    } else if ["finite field of size", "finite field of characteristic", "prime field of characteristic"]
+        .iter()
+        .any(|name| ahead.eat_phrase(name))
+    {
+        let Some(field) = sized(&mut ahead, integers, true)? else { return Ok(None) };
+        if ahead.eat("^") {
+            ahead.digits();
+        }
+        field
+    } else if ahead.eat_phrase("integer ring") {
+        Field::Integers
+    } else {
+        let word = ahead.identifier();
+        let mut modulus = ahead;
+        if is_among(word, CHARACTERISTIC_ZERO) || word.starts_with("RR_") || word.starts_with("CC_") {
+            ahead.eat("()");
+            Field::Characteristic(0)
+        } else if is_among(word, FINITE) {
+            let Some(field) = sized(&mut ahead, integers, true)? else { return Ok(None) };
+            field
+        } else if is_among(word, "ZZ Z")
+            && modulus.eat("/")
+            && let Some(field) = sized(&mut modulus, integers, false)?
+        {
+            ahead = modulus;
+            let _ = ahead.eat("ZZ") || ahead.eat("Z");
+            field
+        } else if word == "ZZ" {
+            Field::Integers
+        } else {
+            return Ok(None);
+        }
+    };
+    *cursor = ahead;
+    Ok(Some(found))
+}
+
+/// Takes a name that means a field only before the variables in square brackets: `k`, `Q`, `F_2`, `(ZZ/2)`.
+pub fn field_before_bracket(cursor: &mut Cursor, integers: &Integers) -> Result<Option<Field>> {
+    let mut ahead = *cursor;
+    let word = ahead.word();
+    let mut size = ahead;
+    let is_finite = is_among(word, "F FF Z ZZ") && size.eat("_");
+    if is_finite {
+        ahead = size;
+        if ahead.eat("{") {
+            ahead.leave_bracket();
+        } else if ahead.digits().is_empty() {
+            ahead.bump();
+        }
+    }
+    if !is_among(word, "k K kk KK F FF Q R C Z ZZ L Fp") || !ahead.after_spaces().sees_any("[") {
+        return Ok(None);
+    }
+    *cursor = ahead;
+    Ok(Some(match word {
+        _ if is_finite => sized(&mut size, integers, word.starts_with('F'))?.unwrap_or_default(),
+        "Q" | "C" => Field::Characteristic(0),
+        "Z" | "ZZ" => Field::Integers,
+        _ => Field::Unspecified,
+    }))
+}
+
+/// Takes `7`, `(7)`, `(3^2)`, `(9, 'a')` or a constant that stands for the number.
+pub fn sized(cursor: &mut Cursor, integers: &Integers, may_be_power: bool) -> Result<Option<Field>> {
+    let mut ahead = *cursor;
+    let is_bracketed = ahead.eat("(") || ahead.eat("{");
+    let start = ahead.skip_spaces().at;
+    let size = if ahead.sees(is_digit) {
+        ahead.digits().parse().ok()
+    } else {
+        let Some(value) = integers.get(ahead.word()) else { return Ok(None) };
+        u32::try_from(value).ok()
+    };
+    let span = start..ahead.at;
+    if is_bracketed && may_be_power && ahead.eat("^") {
+        ahead.digits();
+    }
+    let is_whole = !is_bracketed || (ahead.after_spaces().sees_any(",)}") && ahead.leave_bracket());
+    *cursor = ahead;
+    let characteristic = size.filter(|_| is_whole).and_then(|size| characteristic(size, may_be_power));
+    Ok(Some(Field::Characteristic(characteristic.ok_or_else(|| Mistake::BadCharacteristic.at(span))?)))
+}
+
+fn characteristic(size: u32, may_be_power: bool) -> Option<u32> {
+    if size < 2 {
+        return (size == 0).then_some(0);
+    }
+    let prime = (2..=size.isqrt()).find(|&divisor| size.is_multiple_of(divisor)).unwrap_or(size);
+    (prime == size || (may_be_power && prime.pow(size.ilog(prime)) == size)).then_some(prime)
+}

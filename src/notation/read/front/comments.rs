@@ -1,0 +1,64 @@
+//! The comments of every system.
+
+use crate::notation::read::cursor::Cursor;
+use crate::notation::read::error::Result;
+use crate::notation::read::source::Rewriter;
+
+const BLOCKS: [[&str; 2]; 4] = [["/*", "*/"], ["(*", "*)"], ["-*", "*-"], ["#=", "=#"]];
+
+pub fn comments(out: &mut Rewriter) -> Result<()> {
+    let text = out.old;
+    // Outside LaTeX, % is a remainder unless it starts a line.
+    let is_latex = text.contains('\\') || text.contains('$');
+    let mut unclosed = [false; BLOCKS.len()];
+    let mut cursor = Cursor::new(text, 0);
+    loop {
+        cursor.take_while(|c| !matches!(c, '/' | '(' | '-' | '#' | '%'));
+        let (start, rest, before) = (cursor.at, cursor.rest(), &text[..cursor.at]);
+        if cursor.bump().is_none() {
+            return Ok(());
+        }
+        if let Some(block) = BLOCKS.iter().position(|[opening, _]| rest.starts_with(opening))
+            && !unclosed[block]
+        {
+            match rest[2..].find(BLOCKS[block][1]) {
+                Some(length) => {
+                    cursor.at = start + length + 4;
+                    out.replace(start..cursor.at, " ");
+                    continue;
+                }
+                None => unclosed[block] = true,
+            }
+        }
+        let is_comment = match rest.as_bytes() {
+            [b'#', next, ..] if b"\"'".contains(next) => false,
+            [b'#', ..] | [b'/', b'/', ..] => true,
+            [b'-', b'-', ..] => !before.ends_with(|c: char| c.is_ascii_alphanumeric()) || rest.starts_with("-- "),
+            [b'%', ..] if is_latex => !before.ends_with('\\'),
+            [b'%', ..] => before.trim_end_matches([' ', '\t', ',', ';']).chars().next_back().is_none_or(|c| c == '\n'),
+            _ => false,
+        };
+        if is_comment {
+            cursor.take_while(|c| c != '\n');
+            let comment = &text[start..cursor.at];
+            match singular_ring(comment) {
+                Some((label, kept)) => {
+                    out.replace(start..cursor.at - kept.len(), label);
+                }
+                None => out.replace(start..cursor.at, ""),
+            }
+        }
+    }
+}
+
+/// Singular prints its ring as comments. Gives what to put before the end of the line, and that end.
+fn singular_ring(comment: &str) -> Option<(&'static str, &str)> {
+    let (label, value) = comment.strip_prefix("//")?.split_once(':')?;
+    let value = value.trim_ascii_start();
+    match label.trim_ascii() {
+        "" => Some(("Variables:", value.strip_prefix("names ")?)),
+        "coefficients" if value == "QQ" || value.starts_with("ZZ/") => Some(("", value)),
+        "characteristic" if value.parse::<u32>().is_ok() => Some(("characteristic ", value)),
+        _ => None,
+    }
+}

@@ -1,0 +1,217 @@
+//! Products of numbers, variables and ideals.
+
+use super::{Kind, Parser, Value, end_of_span_at};
+use crate::algebra::{Monomial, Power, TooLarge};
+use crate::notation::read::cursor::{Cursor, is_among, is_digit, is_letter};
+use crate::notation::read::error::{Fault, Result};
+use crate::notation::read::field::Field;
+use crate::notation::read::guess::Word;
+use crate::notation::read::merged::merged_readings;
+use crate::notation::read::mistake::{Mistake, excerpt};
+use crate::notation::read::names::{self, KEYWORDS};
+
+const COEFFICIENTS_DROPPED: &str = "Coefficients were dropped, which is right unless the characteristic divides one.";
+
+/// The factors read so far.
+#[derive(Default)]
+struct Factors {
+    powers: Vec<Power>,
+    /// The product of those that are not plain variables or numbers.
+    operand: Option<Value>,
+    is_zero: bool,
+    has_coefficient: bool,
+}
+
+impl Parser<'_> {
+    pub(super) fn product(&mut self) -> Result<Value> {
+        let start = self.cursor.skip_spaces().at;
+        if self.cursor.eat("-") {
+            self.notes.add("Signs were dropped: they do not change the ideal.");
+        }
+        let mut factors = Factors::default();
+        self.evidence.start_product();
+        loop {
+            self.factor(&mut factors)?;
+            if !self.joins_another_factor(&mut factors)? {
+                break;
+            }
+        }
+        let Factors { powers, operand, is_zero, has_coefficient } = factors;
+        if has_coefficient && !is_zero && powers.is_empty() && operand.is_none() {
+            return Err(Mistake::Constant.at(start..self.cursor.at));
+        }
+        let has_variables = !powers.is_empty();
+        let monomial = [self.since(start, Monomial::from_powers(powers))?];
+        let mut value = match operand {
+            Some(operand) if !has_variables => operand,
+            Some(Value { kind: Kind::Ring, .. }) => Value::ideal(monomial.into()),
+            Some(Value { kind, generators }) => {
+                let products = self.expander.product(&monomial, &generators);
+                Value { kind, generators: self.since(start, products)? }
+            }
+            None => Value { kind: Kind::Monomial, generators: monomial.into() },
+        };
+        if is_zero {
+            value.generators.clear();
+        }
+        Ok(value)
+    }
+
+    /// Takes what stands between two factors, if another follows.
+    fn joins_another_factor(&mut self, factors: &mut Factors) -> Result<bool> {
+        let end = self.cursor.at;
+        let mut ahead = self.cursor;
+        let is_starred = ahead.eat_across_lines("*");
+        if ahead.eat_dots() && (is_starred || self.cursor.after_spaces().rest().starts_with("...")) {
+            ahead.eat("*");
+            if ahead.skip_spaces().sees(is_letter) {
+                self.cursor = ahead;
+                self.product_dots(&mut factors.powers, end)?;
+                return self.nested(|parser| parser.joins_another_factor(factors));
+            }
+        }
+        if self.cursor.eat_across_lines("*") {
+            self.cursor.skip_blanks();
+            return Ok(true);
+        }
+        let ahead = if self.is_between_bars { self.cursor } else { self.cursor.after_spaces() };
+        let mut divisor = ahead;
+        if divisor.eat("/") && divisor.skip_spaces().sees(is_digit) {
+            self.cursor = divisor;
+            self.denominator(factors)?;
+            return self.nested(|parser| parser.joins_another_factor(factors));
+        } else if ahead.sees(is_digit) {
+            let span = ahead.at..ahead.at + { ahead }.digits().len();
+            return Err(Mistake::StrayNumber.at(span));
+        } else if ahead.sees_any("^") {
+            return Err(Mistake::DoubleExponent.at(ahead.next_span()));
+        }
+        let is_letter = ahead.sees(is_letter)
+            && !is_among({ ahead }.word(), KEYWORDS)
+            && end_of_span_at(self.definitions, ahead.at).is_none();
+        let follows_ring = factors.operand.as_ref().is_some_and(|operand| operand.kind == Kind::Ring);
+        if follows_ring || !(is_letter || ahead.sees_any("([{<")) {
+            return Ok(false);
+        }
+        if ahead.at > end && is_letter && !factors.powers.is_empty() {
+            self.evidence.spaces.push(end..ahead.at);
+        }
+        self.cursor = ahead;
+        Ok(true)
+    }
+
+    fn factor(&mut self, factors: &mut Factors) -> Result<()> {
+        let start = self.cursor.skip_spaces().at;
+        if self.cursor.sees(is_digit) {
+            self.coefficient(factors)
+        } else if self.sees_operand() {
+            let operand = self.raised_operand()?;
+            factors.operand = Some(match factors.operand.take() {
+                None => operand,
+                Some(ring) if ring.kind == Kind::Ring => Value::ideal(operand.generators),
+                Some(earlier) if operand.kind == Kind::Ring => Value::ideal(earlier.generators),
+                Some(earlier) => {
+                    let products = self.expander.product(&earlier.generators, &operand.generators);
+                    Value { kind: earlier.kind.max(operand.kind), generators: self.since(start, products)? }
+                }
+            });
+            Ok(())
+        } else if self.cursor.sees(is_letter) && !is_among({ self.cursor }.word(), KEYWORDS) {
+            self.word(&mut factors.powers)
+        } else {
+            Err(Fault::expected("a monomial, such as x^2*y", self.cursor))
+        }
+    }
+
+    fn coefficient(&mut self, factors: &mut Factors) -> Result<()> {
+        let start = self.cursor.at;
+        let digits = self.cursor.digits().trim_start_matches('0');
+        if self.cursor.eat("^") && self.integers.exponent(&mut self.cursor)? == 0 {
+            return Ok(());
+        } else if self.cursor.rest().strip_prefix('.').is_some_and(|rest| rest.starts_with(is_digit)) {
+            return Err(Mistake::NotWhole.at(start..self.cursor.at + 2));
+        }
+        factors.is_zero |= self.vanishes(digits);
+        if digits.is_empty() || digits == "1" {
+            return Ok(());
+        }
+        factors.has_coefficient = true;
+        self.notes.add(match self.ring.field {
+            Field::Integers => return Err(Mistake::IntegerCoefficient.at(start..self.cursor.at)),
+            Field::Unspecified => COEFFICIENTS_DROPPED,
+            _ if self.vanishes(digits) => {
+                "A generator was left out because the characteristic divides its coefficient."
+            }
+            Field::Characteristic(_) => "Coefficients were dropped: they do not change the ideal.",
+        });
+        Ok(())
+    }
+
+    fn denominator(&mut self, factors: &mut Factors) -> Result<()> {
+        let start = self.cursor.at;
+        if self.vanishes({ self.cursor }.digits()) {
+            return Err(Mistake::Division.at(start..start + { self.cursor }.digits().len()));
+        }
+        self.coefficient(factors)
+    }
+
+    /// Whether a number of any length is 0 in the field.
+    fn vanishes(&self, digits: &str) -> bool {
+        match self.ring.field {
+            Field::Characteristic(prime) if prime > 0 => {
+                digits.bytes().fold(0, |rest, digit| (rest * 10 + u64::from(digit - b'0')) % u64::from(prime)) == 0
+            }
+            _ => digits.bytes().all(|digit| digit == b'0'),
+        }
+    }
+
+    /// One or more variables written together. A subscript or an exponent belongs to the last.
+    pub(super) fn word(&mut self, powers: &mut Vec<Power>) -> Result<()> {
+        let start = self.cursor.at;
+        let mut spelling = names::spelling(&mut self.cursor, self.integers)?;
+        let stem = start..start + names::stem(&mut Cursor::new(self.cursor.text, start)).len();
+        let mut exponent = None;
+        if self.cursor.eat("^") {
+            exponent = Some(self.integers.exponent(&mut self.cursor)?);
+            if self.cursor.sees_any("_") && !spelling.contains('_') {
+                spelling = names::with_subscript(&spelling, &names::subscript(&mut self.cursor, self.integers)?);
+            }
+        }
+        let (is_raised, is_called) = (exponent.is_some(), self.cursor.at == stem.end && self.cursor.sees_any("(["));
+        let word = Word { stem: stem.clone(), has_subscript: spelling.contains('_'), is_raised, is_called };
+        let first = powers.len();
+        let has_short_exponent = match self.variables.split(&spelling, powers) {
+            Ok(has_short_exponent) => has_short_exponent,
+            Err(_) if is_called && spelling.len() > 2 => {
+                return Err(Mistake::UnknownCommand(excerpt(&spelling)).at(stem));
+            }
+            Err(fault) => {
+                return Err(merged_readings(fault.or_at(start..self.cursor.at), self.cursor.text, &self.variables));
+            }
+        };
+        self.evidence.record(word, &powers[first..]);
+        let Some(exponent) = exponent else { return Ok(()) };
+        let last = powers.len() - 1;
+        if self.ring.is_singular && (has_short_exponent || last > first) && !spelling.contains('_') {
+            let last_letter = stem.start + self.cursor.text[stem.clone()].rfind(is_letter).unwrap_or(0);
+            let bracket =
+                |from: usize, opening: &str| vec![(from..from, opening.into()), (stem.end..stem.end, ")".into())];
+            let fault = Mistake::SingularPower(excerpt(&spelling), exponent).at(start..self.cursor.at);
+            let fault = fault.offer_edits("Raise the whole product", bracket(start, "("));
+            return Err(if last > first {
+                fault.offer_edits("Raise the last variable", bracket(last_letter, "*("))
+            } else {
+                fault
+            });
+        } else if has_short_exponent
+            && spelling.ends_with(is_digit)
+            && !spelling.contains('_')
+            && !self.variables.names[powers[last].variable].ends_with(is_digit)
+        {
+            return Err(Mistake::UnknownVariable(excerpt(&spelling)).at(stem));
+        }
+        powers[last].exponent =
+            self.since(start, powers[last].exponent.checked_mul(exponent).ok_or(TooLarge::Exponent))?;
+        Ok(())
+    }
+}

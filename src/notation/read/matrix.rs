@@ -1,0 +1,153 @@
+//! Matrices of whole numbers: the exponents of an ideal's generators, or the entries of tables.
+
+use super::cells::{Row, rows, whole_number};
+use super::cursor::{Cursor, span_in};
+use super::error::{Fault, Result};
+use super::integers::Integers;
+use super::mistake::{Mistake, excerpt};
+use super::names::{self, with_subscript};
+use super::ring_variables::check_count;
+use super::source::Notes;
+use super::variables::{Digits, Variables};
+use crate::algebra::{Monomial, Ring};
+
+/// Rows of one length, with the names of the columns if a row gave them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct PastedMatrix {
+    pub names: Option<Vec<String>>,
+    pub rows: Vec<Vec<u32>>,
+}
+
+/// The most lines of title and header above the numbers.
+const MAX_HEADINGS: usize = 4;
+
+/// Each block of rows as a matrix of its own.
+pub(super) fn matrices(text: &str) -> Result<Vec<PastedMatrix>> {
+    let rows = rows(text)?;
+    // A header stays with the numbers below it, even across a blank line.
+    let blocks = rows.chunk_by(|above, row| !above.is_numeric() || !row.starts_block);
+    let matrices: Vec<_> = blocks.map(|block| matrix(text, block, &mut Notes::default())).collect::<Result<_>>()?;
+    if matrices.is_empty() { Err(Mistake::NoMatrix.into()) } else { Ok(matrices) }
+}
+
+/// The ring and the generators, if the text is a matrix with the exponents of one generator in each row.
+pub(super) fn exponent_matrix(text: &str, notes: &mut Notes) -> Result<Option<(Ring, Vec<Monomial>)>> {
+    if text.contains(['^', '*']) || !text.contains(|c: char| c.is_ascii_digit()) {
+        return Ok(None);
+    }
+    let mut rows = rows(text)?;
+    let Some(first) = rows.iter().take(MAX_HEADINGS + 1).position(Row::is_numeric) else { return Ok(None) };
+    let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
+    let is_column = rows.len() > first + 1 && first < 2 && rows[first..].iter().all(Row::is_numeric);
+    if filled(&rows[first]) < 2 && !is_column {
+        return Ok(None);
+    }
+    if has_size_header(text, &rows[first..]) {
+        notes.add("The first line was read as the numbers of rows and columns, as 4ti2 writes them.");
+        rows.remove(first);
+        if rows.last().is_some_and(|last| !last.is_numeric()) {
+            rows[first..].rotate_right(1);
+        }
+    }
+    let PastedMatrix { names, rows: exponents } = matrix(text, &rows, notes)?;
+    let zero_rows = exponents.iter().zip(&rows[rows.len() - exponents.len()..]);
+    let zero_rows: Vec<&Row> =
+        zero_rows.filter(|(row, _)| row.iter().all(|&entry| entry == 0)).map(|pair| pair.1).collect();
+    let width = exponents[0].len();
+    check_count(width, span_in(text, rows[rows.len() - 1].text))?;
+    let numbered = || (1..=width).map(|index| with_subscript("x", &[index.to_string()])).collect();
+    let ring = Ring::new(names.unwrap_or_else(numbered), None);
+    let mut generators: Vec<Monomial> = exponents.iter().map(|row| Monomial::from_exponents(row)).collect();
+    if let Some(zero_row) = zero_rows.first() {
+        generators.retain(|generator| !generator.is_one());
+        let fault = Mistake::ZeroRow.at(span_in(text, zero_row.text));
+        let fault = fault.offer_text("It is padding", super::write_ideal(&ring, &generators));
+        return Err(fault.offer_text("It is the monomial 1", super::write_ideal(&ring, &[Monomial::default()])));
+    }
+    notes.add("Each row of numbers was read as the exponents of one generator.");
+    Ok(Some((ring, generators)))
+}
+
+/// Whether the first row counts the rows and columns of the rest, which may end with a row of names.
+fn has_size_header(text: &str, rows: &[Row]) -> bool {
+    let count = rows[1..].iter().filter(|row| row.is_numeric()).count();
+    let size: Vec<_> = rows[0].cells.iter().map(|cell| cell.parse::<usize>().ok()).collect();
+    let is_plain = !rows[0].text.contains([',', ';', '\t']) && !text.contains(['[', '(', '{', ';', '|']);
+    is_plain && count > 0 && size == [Some(count), Some(rows[1].cells.len())]
+}
+
+fn matrix(text: &str, rows: &[Row], notes: &mut Notes) -> Result<PastedMatrix> {
+    let first = rows.iter().take(MAX_HEADINGS + 1).position(Row::is_numeric);
+    let (headings, body) = rows.split_at(first.ok_or_else(|| Mistake::NoMatrix.at(span_in(text, rows[0].text)))?);
+    // Spreadsheets add empty columns at either side.
+    let used = || body.iter().chain(headings.last().filter(|row| row.cells.len() == body[0].cells.len()));
+    let left = used().filter_map(|row| row.cells.iter().position(|cell| !cell.is_empty())).min().unwrap_or(0);
+    let right =
+        used().filter_map(|row| row.cells.iter().rposition(|cell| !cell.is_empty())).max().map_or(0, |last| last + 1);
+    let mut columns = left..right.min(body[0].cells.len());
+
+    let mut names = None;
+    for (position, heading) in headings.iter().enumerate() {
+        let counts_rows = |row: (usize, &Row)| row.1.cells.get(left).is_some_and(|cell| *cell == row.0.to_string());
+        if position + 1 == headings.len() {
+            // A data frame's first column numbers the rows and has no name.
+            let is_index =
+                heading.cells.get(left).is_some_and(|cell| cell.is_empty()) && body.iter().enumerate().all(counts_rows);
+            columns.start += usize::from(is_index && columns.len() > 1);
+            names = header(text, heading, columns.clone())?;
+        }
+        if names.is_none() {
+            if heading.text.contains('[')
+                || heading.cells.iter().filter(|cell| whole_number(cell).is_some()).count() > 1
+            {
+                return Err(bad_entry(
+                    text,
+                    heading.cells.iter().find(|cell| whole_number(cell).is_none()).unwrap_or(&heading.text),
+                ));
+            }
+            notes.add(&["‘", &excerpt(heading.text), "’ was taken for a title."].concat());
+        }
+    }
+
+    let mut numbers = Vec::new();
+    for row in body {
+        let found = row.cells.len().min(right);
+        if found != columns.end {
+            let ragged = Mistake::Ragged { found: found - columns.start.min(found), expected: columns.len() };
+            return Err(ragged.at(span_in(text, row.text)));
+        }
+        let entry = |cell: &&str| {
+            if cell.is_empty() {
+                notes.add("Empty cells were read as 0.");
+                return Ok(0);
+            }
+            whole_number(cell).ok_or_else(|| bad_entry(text, cell))
+        };
+        numbers.push(row.cells[columns.clone()].iter().map(entry).collect::<Result<_>>()?);
+    }
+    Ok(PastedMatrix { names, rows: numbers })
+}
+
+/// The names of the columns; `None` if the row is a title.
+fn header(text: &str, row: &Row, columns: std::ops::Range<usize>) -> Result<Option<Vec<String>>> {
+    let name = |cell: &&str| {
+        let mut cursor = Cursor::new(cell, 0);
+        names::name(&mut cursor, &mut Integers::default()).ok().filter(|_| cursor.peek().is_none())
+    };
+    let names: Option<Vec<String>> = row.cells.iter().filter(|cell| !cell.is_empty()).map(name).collect();
+    let span = span_in(text, row.text);
+    match names {
+        Some(names) if names.len() == columns.len() => {
+            Variables::new(Some(&names), Digits::Index).map_err(|fault| fault.or_at(span))?;
+            Ok(Some(names))
+        }
+        Some(names) if !super::front::is_title(row.text) => {
+            Err(Mistake::Ragged { found: names.len(), expected: columns.len() }.at(span))
+        }
+        _ => Ok(None),
+    }
+}
+
+fn bad_entry(text: &str, cell: &str) -> Fault {
+    Mistake::BadEntry(excerpt(cell)).at(span_in(text, cell))
+}

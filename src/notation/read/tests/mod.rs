@@ -1,0 +1,3 @@
+mod cases;
+
+use super::*;
