@@ -2,12 +2,9 @@
 
 mod link;
 pub(crate) mod markup;
-
-pub(crate) use link::Link;
-//! Text in and text out.
-
 mod read;
 
+pub(crate) use link::Link;
 pub(crate) use read::{
     Fix, Parameter, PastedMatrix, read_ideal_with, read_matrices, read_variable_name, same_variable,
     with_parameter_value, write_ideal,
