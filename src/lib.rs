@@ -7,11 +7,15 @@
 )]
 
 mod algebra;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod explain;
 mod figure;
 mod invariants;
 mod notation;
 mod recognise;
+mod report;
 mod table;
 
 pub use algebra::{Face, Ideal, Monomial, Power, Ring, TooLarge, Variable, WeightedComplex};

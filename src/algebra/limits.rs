@@ -52,3 +52,12 @@ impl Budget {
         Ok(())
     }
 }
+
+/// A natural number with commas between its thousands.
+pub fn grouped(number: impl ToString) -> String {
+    let mut digits = number.to_string();
+    for position in (1..digits.len()).rev().skip(2).step_by(3) {
+        digits.insert(position, ',');
+    }
+    digits
+}

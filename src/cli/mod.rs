@@ -2,6 +2,7 @@
 
 mod classify;
 mod input;
+mod invariants;
 mod output;
 
 use std::io::{self, BufWriter, ErrorKind, Write};
@@ -23,6 +24,8 @@ struct Arguments {
 enum Command {
     /// Decide whether a monomial ideal is a table ideal, and give its table or the obstruction
     Classify(classify::Options),
+    /// Give the Hilbert function, the socle and the Lefschetz properties of an Artinian quotient
+    Invariants(invariants::Options),
 }
 
 /// Runs the program. The exit code is 0 for any verdict, 2 if some input was bad, and 1 if output failed.
@@ -31,6 +34,7 @@ pub fn run() -> ExitCode {
     let out = &mut BufWriter::new(io::stdout().lock());
     let outcome = match command {
         Command::Classify(options) => options.run(out),
+        Command::Invariants(options) => options.run(out),
     };
     match outcome.and_then(|outcome| out.flush().map(|()| outcome)) {
         Ok(Outcome::Answered) => ExitCode::SUCCESS,

@@ -1,11 +1,13 @@
 //! The mathematics in words. The page, the terminal and the LaTeX export all show these sentences.
 
 mod derivation;
+mod invariants;
 mod matrix;
 mod round;
 mod verdict;
 
 pub use derivation::Narrator;
+pub use invariants::Commentator;
 pub use matrix::{colour_condition, entry_name};
 pub use verdict::{equation, reason, verdict};
 

@@ -2,6 +2,8 @@
 
 use thiserror::Error;
 
+use crate::algebra::limits::grouped;
+
 /// The largest socle degree for which the Hilbert function is listed.
 pub const MAX_DEGREE: u64 = 1_000_000;
 
@@ -32,39 +34,52 @@ pub const MAX_RANK_WORK: u64 = 300_000_000_000;
 /// The most pairs of Jordan strings, and the most kinds of string, in one tensor product.
 pub const MAX_STRINGS: u64 = 1_000_000;
 
+/// The most of these over all the factors of one ideal.
+pub const MAX_STRINGS_IN_ALL: u64 = 20_000_000;
+
 /// An invariant that was not computed because of its size.
 #[derive(Clone, Copy, Debug, Error, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Refusal {
     /// The Hilbert function has too many values to list. The field is the socle degree.
-    #[error("the socle degree is {0}, and the Hilbert function is listed only up to degree {MAX_DEGREE}")]
+    #[error("the socle degree is {}, and the limit is {}", grouped(.0), grouped(MAX_DEGREE))]
     Degree(u64),
     /// The pivot algorithm ran out of steps.
-    #[error("the pivot algorithm would pass over more than {MAX_PIVOT_WORK} powers of variables")]
+    #[error("the pivot algorithm would pass over more than {} powers of variables", grouped(MAX_PIVOT_WORK))]
     Pivots,
     /// Expanding the Hilbert series would take too long or too much memory.
     #[error(
-        "expanding the Hilbert series would add more than {MAX_EXPANSION_WORK} machine words or hold more than \
-         {MAX_EXPANSION_MEMORY}"
+        "expanding the Hilbert series would add more than {} machine words or hold more than {}",
+        grouped(MAX_EXPANSION_WORK),
+        grouped(MAX_EXPANSION_MEMORY)
     )]
     Expansion,
     /// The search for the socle ran out of steps or of room.
-    #[error("the socle would take more than {MAX_SOCLE_WORK} steps to find or {MAX_SOCLE_EXPONENTS} exponents to hold")]
+    #[error(
+        "the search would take more than {} steps or hold more than {} exponents",
+        grouped(MAX_SOCLE_WORK),
+        grouped(MAX_SOCLE_EXPONENTS)
+    )]
     Socle,
     /// Ranks are needed in an algebra of too large a dimension. The field is that dimension, if it fits.
     #[error(
-        "ranks are needed in an algebra of dimension {}, and the limit is {MAX_RANK_DIMENSION}",
-        .0.map_or("at least 2^64".to_owned(), |dimension| dimension.to_string())
+        "ranks are needed in an algebra of dimension {}, and the limit is {}",
+        .0.map_or("at least 2^64".to_owned(), grouped),
+        grouped(MAX_RANK_DIMENSION)
     )]
     Dimension(Option<u64>),
     /// A matrix would be too large. The field is its side.
-    #[error("ranks are needed of a matrix with {0} columns, and the limit is {MAX_RANK_WIDTH}")]
+    #[error("the rank of a matrix with {} columns is needed, and the limit is {}", grouped(.0), grouped(MAX_RANK_WIDTH))]
     Width(u64),
     /// The ranks and their certificates ran out of steps.
-    #[error("the ranks would take more than {MAX_RANK_WORK} multiplications")]
+    #[error("the ranks would take more than {} multiplications", grouped(MAX_RANK_WORK))]
     Ranks,
-    /// A tensor product has too many Jordan strings.
-    #[error("the tensor factors give more than {MAX_STRINGS} pairs or kinds of Jordan strings")]
+    /// The tensor factors have too many Jordan strings.
+    #[error(
+        "the tensor factors give more than {} pairs or kinds of Jordan strings in one product, or {} in all",
+        grouped(MAX_STRINGS),
+        grouped(MAX_STRINGS_IN_ALL)
+    )]
     Strings,
 }
 

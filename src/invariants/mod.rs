@@ -4,6 +4,7 @@
 
 mod characteristic;
 mod factor;
+mod facts;
 mod hilbert;
 mod lefschetz;
 pub(crate) mod limits;
@@ -15,9 +16,10 @@ mod socle;
 mod tests;
 
 pub use characteristic::{Characteristic, NotPrime};
+pub(crate) use facts::Facts;
 pub(crate) use hilbert::first_asymmetry;
 pub use lefschetz::{Failure, Lefschetz};
-pub(crate) use lefschetz::{JordanType, Method, Progress, Stage};
+pub(crate) use lefschetz::{JordanType, Method, Progress, Span, Stage};
 pub use limits::Refusal;
 pub use quotient::{NoQuotient, Quotient};
 pub(crate) use socle::Socle;

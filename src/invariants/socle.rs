@@ -17,6 +17,9 @@ pub struct Socle {
 }
 
 impl Socle {
+    /// The most monomials that are written out.
+    pub const MOST_LISTED: usize = 1_000;
+
     /// Tensors with a factor on these variables.
     pub(super) fn push(&mut self, variables: &[Variable], mut corners: Vec<Corner>) {
         corners.sort_unstable_by(|a, b| b.cmp(a));

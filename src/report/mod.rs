@@ -4,9 +4,11 @@
 
 mod classification;
 mod failure;
+mod invariants;
 
 pub use classification::{Brief, Classification, TableJson};
 pub use failure::Failure;
+pub use invariants::{Invariants, InvariantsOptions, quotient};
 
 /// The version of the shapes, which every whole report carries.
 pub const VERSION: u32 = 1;

@@ -11,7 +11,7 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::chain::{Chain, Map};
-use super::echelon::{Echelon, REDUCTION_COST};
+use super::echelon::Echelon;
 use super::field::Field;
 use super::jordan::Span;
 use super::lift::Residues;
@@ -91,26 +91,19 @@ fn eliminate(maps: &[Map], field: Field, meter: &mut Meter) -> Result<Echelon, R
     let width = maps[0].source_dimension();
     let mut rows: Vec<Vec<u32>> =
         (0..width).map(|row| (0..width).map(|column| (row == column).into()).collect()).collect();
-    let mut sums = vec![0; width];
-    let add_up = |sums: &mut [u64], rows: &[Vec<u32>], terms: &[u32]| {
-        sums.fill(0);
-        for &term in terms {
-            sums.iter_mut().zip(&rows[term as usize]).for_each(|(sum, &entry)| *sum += u64::from(entry));
-        }
-    };
-    let (last, earlier) = maps.split_last().expect("a doubtful map spans at least two degrees");
-    for map in earlier {
-        meter.spend((map.term_count() + REDUCTION_COST * map.target_dimension() as u64) * width as u64)?;
-        let next_row = |terms| {
-            add_up(&mut sums, &rows, terms);
-            sums.iter().map(|&sum| field.reduce(sum)).collect()
+    for map in maps {
+        meter.spend((map.term_count() + map.target_dimension() as u64) * width as u64)?;
+        let next_row = |terms: &[u32]| {
+            let Some((&first, others)) = terms.split_first() else { return vec![0; width] };
+            let mut row = rows[first as usize].clone();
+            others.iter().for_each(|&term| field.add_row(&mut row, &rows[term as usize]));
+            row
         };
         rows = map.sums().map(next_row).collect();
     }
     let mut echelon = Echelon::new(field, width);
-    for terms in last.sums() {
-        add_up(&mut sums, &rows, terms);
-        echelon.insert(&mut sums);
+    for row in rows {
+        echelon.insert(&mut row.into_iter().map(u64::from).collect::<Vec<_>>());
         meter.spend(echelon.take_work())?;
     }
     Ok(echelon)

@@ -10,7 +10,7 @@ use super::field::Field;
 const BATCH: usize = 4;
 
 /// What one reduction modulo the prime counts as, in vectorised multiplications.
-pub const REDUCTION_COST: u64 = 8;
+const REDUCTION_COST: u64 = 8;
 
 /// Rows that lead in distinct columns.
 pub struct Echelon {

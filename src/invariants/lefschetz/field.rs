@@ -43,6 +43,14 @@ impl Field {
         if residue == 0 { 0 } else { self.prime() - residue }
     }
 
+    /// Adds one row of residues to another without leaving 32 bits, so that a vector holds twice as many.
+    pub fn add_row(self, sums: &mut [u32], row: &[u32]) {
+        for (sum, &entry) in sums.iter_mut().zip(row) {
+            let gap = self.prime() - entry;
+            *sum = if *sum >= gap { *sum - gap } else { *sum + entry };
+        }
+    }
+
     /// The inverse of a non-zero residue, by Fermat's little theorem.
     pub fn invert(self, residue: u32) -> u32 {
         let (mut inverse, mut square, mut exponent) = (1, residue, self.prime - 2);

@@ -14,7 +14,7 @@ mod tensor;
 #[cfg(test)]
 mod tests;
 
-pub use jordan::{Failure, JordanType};
+pub use jordan::{Failure, JordanType, Span};
 use meter::Meter;
 pub use meter::{Progress, Stage};
 use ranks::{Ranks, check_size};

@@ -12,13 +12,10 @@ use num_bigint::{BigInt, BigUint};
 use super::jordan::{JordanType, Span};
 use super::ranks::{Ranks, check_dimension};
 use crate::algebra::Ideal;
-use crate::invariants::limits::{Allowance, MAX_STRINGS, Refusal};
-
-/// The most pairs and kinds of strings over all the factors of one ideal, as a multiple of the most for one.
-const PRODUCTS_AT_THE_LIMIT: u64 = 20;
+use crate::invariants::limits::{Allowance, MAX_STRINGS, MAX_STRINGS_IN_ALL, Refusal};
 
 pub fn product(factors: Vec<JordanType>, ranks: &mut Ranks) -> Result<JordanType, Refusal> {
-    let allowance = Allowance::new(PRODUCTS_AT_THE_LIMIT * MAX_STRINGS, Refusal::Strings);
+    let allowance = Allowance::new(MAX_STRINGS_IN_ALL, Refusal::Strings);
     let mut tensor = Tensor { ranks, by_ranks: BTreeMap::new(), allowance };
     let mut factors = factors.into_iter();
     let first = factors.next().unwrap_or_else(|| JordanType::one_string(0));

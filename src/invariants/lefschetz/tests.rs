@@ -2,7 +2,6 @@
 
 use super::echelon::Echelon;
 use super::field::Field;
-use super::jordan::Span;
 use super::*;
 use crate::algebra::{Ideal, Monomial};
 use crate::invariants::plain::{Plain, random_ideal, random_table, renamed, seeded, side_by_side};

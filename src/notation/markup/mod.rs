@@ -14,9 +14,11 @@ mod typeset;
 pub use atoms::{Atom, Formula, Mark};
 pub use html::HUES;
 pub use latex::escape_latex;
-pub use sentences::{Piece, Prose, counted, grouped};
+pub use sentences::{Piece, Prose, counted};
 pub use template::Argument;
 pub use typeset::Typesetter;
+
+pub use crate::algebra::limits::grouped;
 
 /// A [`Formula`] from a template in which `#` is the next argument, `_` and `^` take one token or a `{group}`,
 /// `\{` and `\}` are braces, and a word in backticks is upright: `formula!("K_# = K : (#)", round, divisor)`.

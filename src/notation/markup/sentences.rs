@@ -1,4 +1,5 @@
 use super::Formula;
+use crate::algebra::limits::grouped;
 
 /// Running text with formulas in it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -60,13 +61,4 @@ impl From<Formula> for Prose {
 /// "1 colour", "2 colours".
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
-}
-
-/// A natural number with commas between its thousands.
-pub fn grouped(number: impl ToString) -> String {
-    let mut digits = number.to_string();
-    for position in (1..digits.len()).rev().skip(2).step_by(3) {
-        digits.insert(position, ',');
-    }
-    digits
 }

@@ -1,0 +1,67 @@
+//! The standard monomials of an ideal in at most three variables, cut into boxes by planes.
+//!
+//! The first cuts are the colon steps. Since every cut goes right through what it divides, drawing the far side of
+//! each before the near side hides exactly what should be hidden, from any direction.
+
+use crate::algebra::Power;
+
+/// The exponents of a monomial; a ring of two variables has 0 as the third.
+pub type Corner = [u32; 3];
+
+/// The monomials from `low` up to, but not including, `high`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Block {
+    pub low: Corner,
+    pub high: Corner,
+    /// The colon step that splits it off, from 1; `None` for what is left after the last.
+    pub colour: Option<usize>,
+}
+
+impl Block {
+    /// The parts below and from this exponent.
+    fn cut(self, axis: usize, exponent: u32) -> [Self; 2] {
+        let (mut below, mut above) = (self, self);
+        (below.high[axis], above.low[axis]) = (exponent, exponent);
+        [below, above]
+    }
+}
+
+/// Cuts one staircase into blocks, far ones first.
+pub struct Cutter {
+    /// For each axis, whether its large exponents are the near ones.
+    pub faces_viewer: [bool; 3],
+    pub blocks: Vec<Block>,
+}
+
+impl Cutter {
+    /// Adds the monomials of a box that no generator divides. `colons` are the steps from step `colour` on.
+    pub fn add(&mut self, mut block: Block, generators: &[Corner], colons: &[Power], colour: usize) {
+        // Inside the box, a generator that passes its low corner on just one axis acts as a pure power.
+        let passing = |generator: Corner| (0..3).filter(move |&axis| generator[axis] > block.low[axis]);
+        for &generator in generators {
+            match (passing(generator).next(), passing(generator).count()) {
+                (None, _) => return,
+                (Some(axis), 1) => block.high[axis] = block.high[axis].min(generator[axis]),
+                _ => {}
+            }
+        }
+        let reaches = |generator: &Corner| (0..3).all(|axis| generator[axis] < block.high[axis]);
+        let mixed: Vec<Corner> = generators.iter().copied().filter(reaches).collect();
+        let (axis, exponent) = match (colons.first(), mixed.get(mixed.len() / 2)) {
+            (Some(power), _) => (power.variable, power.exponent),
+            (None, Some(&middle)) => passing(middle).map(|axis| (axis, middle[axis])).next().expect("it is mixed"),
+            (None, None) => return self.blocks.push(block),
+        };
+        let [mut below, above] = block.cut(axis, exponent);
+        if !colons.is_empty() {
+            below.colour = Some(colour);
+        }
+        let mut parts = [(below, &[][..]), (above, colons.get(1..).unwrap_or_default())];
+        if !self.faces_viewer[axis] {
+            parts.reverse();
+        }
+        for (part, colons) in parts {
+            self.add(part, &mixed, colons, colour + 1);
+        }
+    }
+}

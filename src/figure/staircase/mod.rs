@@ -1,0 +1,160 @@
+//! The staircase of standard monomials: flat for two variables, stacked boxes for three.
+
+mod blocks;
+mod flat;
+mod solid;
+#[cfg(test)]
+mod tests;
+
+use blocks::{Block, Corner, Cutter};
+pub use solid::Viewpoint;
+
+use super::{Anchor, Figure, Ink, Point, Region, Target, point, text_width};
+use crate::algebra::Power;
+use crate::notation::markup::{Formula, Typesetter};
+use crate::recognise::Derivation;
+
+/// The most minimal generators of an ideal whose staircase is drawn.
+pub const MAX_STAIRCASE_GENERATORS: usize = 100;
+
+/// Up to this exponent a staircase is drawn to scale.
+const LONGEST_TO_SCALE: u32 = 40;
+
+const TEXT: f64 = 14.0;
+
+/// The staircase of a proper Artinian ideal in two or three variables, ready to be drawn.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Staircase {
+    generators: Vec<Corner>,
+    labels: Vec<Formula>,
+    names: Vec<Formula>,
+    /// The powers that the colon steps divide by.
+    pub colons: Vec<Power>,
+    /// For each axis, the exponents that occur, in order from 0, each with its place on a scale that ends by 1.
+    scales: [Vec<(u32, f64)>; 3],
+}
+
+impl Staircase {
+    /// `None` for any other ideal, and for one with too many generators.
+    pub fn new(derivation: &Derivation, set: Typesetter) -> Option<Self> {
+        let ideal = derivation.ideal();
+        let is_drawn =
+            (2..=3).contains(&ideal.variable_count()) && ideal.generators().len() <= MAX_STAIRCASE_GENERATORS;
+        if !is_drawn || ideal.is_unit() || ideal.variable_without_pure_power().is_some() {
+            return None;
+        }
+        let generators: Vec<Corner> =
+            ideal.generators().iter().map(|generator| [0, 1, 2].map(|axis| generator.exponent(axis))).collect();
+        let longest = generators.iter().flatten().copied().max()?;
+        let rounds = derivation.components.iter().flat_map(|component| &component.rounds);
+        Some(Self {
+            scales: [0, 1, 2].map(|axis| scale(generators.iter().map(|generator| generator[axis]), longest)),
+            generators,
+            labels: ideal.generators().iter().map(|generator| set.monomial(generator)).collect(),
+            names: (0..ideal.variable_count()).map(|variable| set.variable(variable)).collect(),
+            colons: rounds.filter_map(|round| Some(round.chosen?.shared_power())).collect(),
+        })
+    }
+
+    pub fn is_solid(&self) -> bool {
+        self.names.len() == 3
+    }
+
+    pub fn is_to_scale(&self) -> bool {
+        (0..3).all(|axis| self.side(axis) <= LONGEST_TO_SCALE)
+    }
+
+    /// Each generator is a target whose key is its position. A flat staircase ignores the viewpoint.
+    pub fn figure(&self, viewpoint: Viewpoint) -> Figure {
+        if self.is_solid() { self.solid(viewpoint) } else { self.flat() }
+    }
+
+    fn side(&self, axis: usize) -> u32 {
+        self.scales[axis].last().map_or(0, |&(exponent, _)| exponent)
+    }
+
+    fn place(&self, corner: Corner) -> [f64; 3] {
+        [0, 1, 2].map(|axis| self.scales[axis].iter().find(|mark| mark.0 == corner[axis]).map_or(0.0, |mark| mark.1))
+    }
+
+    fn blocks(&self, faces_viewer: [bool; 3]) -> Vec<Block> {
+        let whole = Block { low: [0; 3], high: [0, 1, 2].map(|axis| self.side(axis).max(1)), colour: None };
+        let mut generators = self.generators.clone();
+        generators.sort_unstable();
+        let mut cutter = Cutter { faces_viewer, blocks: Vec::new() };
+        cutter.add(whole, &generators, &self.colons, 1);
+        cutter.blocks
+    }
+}
+
+/// Past the exponents that are drawn to scale, half of each axis is shared out evenly, so that no step vanishes.
+fn scale(exponents: impl Iterator<Item = u32>, longest: u32) -> Vec<(u32, f64)> {
+    let mut exponents: Vec<u32> = exponents.chain([0]).collect();
+    exponents.sort_unstable();
+    exponents.dedup();
+    let (steps, side) = ((exponents.len() - 1).max(1) as f64, f64::from(exponents[exponents.len() - 1].max(1)));
+    let place = |step: usize, exponent: f64| {
+        if longest <= LONGEST_TO_SCALE {
+            exponent / f64::from(longest)
+        } else {
+            (step as f64 / steps + exponent / side) / 2.0
+        }
+    };
+    exponents.into_iter().enumerate().map(|(step, exponent)| (exponent, place(step, exponent.into()))).collect()
+}
+
+fn ink(block: &Block) -> Ink {
+    block.colour.map_or(Ink::Muted, Ink::Colour)
+}
+
+/// A figure whose labels are left out where they would cover an earlier one or leave the figure.
+struct Sheet {
+    figure: Figure,
+    /// The centre and the width of each label.
+    taken: Vec<(Point, f64)>,
+}
+
+impl Sheet {
+    fn new(width: f64, height: f64) -> Self {
+        Self { figure: Figure::new(width, height), taken: Vec::new() }
+    }
+
+    /// Writes a label just beside a point, in the direction of a unit step, on a patch of paper if it is `backed`.
+    fn label(&mut self, beside: Point, direction: Point, formula: &Formula, ink: Ink, backed: bool) {
+        let width = text_width(formula, TEXT);
+        let at = beside + point(direction.x * (width / 2.0 + 7.0), direction.y * (TEXT / 2.0 + 6.0));
+        let covers = |&(other, other_width): &(Point, f64)| {
+            (at.x - other.x).abs() < (width + other_width) / 2.0 + 3.0 && (at.y - other.y).abs() < TEXT
+        };
+        if at.x < width / 2.0 || at.x + width / 2.0 > self.figure.width || self.taken.iter().any(covers) {
+            return;
+        }
+        if backed {
+            let half = point(width / 2.0 + 2.0, TEXT / 2.0 + 1.5);
+            self.figure.polygon(Figure::rectangle(at - half, at + half), Ink::Paper.faded(0.85));
+        }
+        self.figure.label(at, formula.clone(), TEXT, Anchor::Middle, ink);
+        self.taken.push((at, width));
+    }
+
+    /// A generator's dot, which is hollow if it lies behind a box.
+    fn generator(&mut self, at: Point, position: usize, is_hidden: bool) {
+        self.figure.disc(at, 3.6, if is_hidden { Ink::Muted } else { Ink::Text });
+        if is_hidden {
+            self.figure.disc(at, 2.4, Ink::Paper);
+        }
+        let region = Region { corners: vec![at], reach: 10.0 };
+        self.figure.targets.push(Target { region, keys: vec![position], lit_by_any: true });
+    }
+
+    /// Numbers each colon step's part on the largest of these faces, given with their centres and areas.
+    fn number_parts(&mut self, faces: &[(Option<usize>, Point, f64)], steps: usize) {
+        for step in 1..=steps {
+            let own = faces.iter().filter(|face| face.0 == Some(step));
+            if let Some(&(_, centre, _)) = own.max_by(|a, b| a.2.total_cmp(&b.2)) {
+                self.figure.disc(centre, 8.5, Ink::Paper);
+                self.label(centre, Point::default(), &Formula::number(step), Ink::Colour(step), false);
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+use super::*;
+use crate::algebra::{Ideal, Ring};
+use crate::figure::Shape;
+use crate::invariants::plain::{Plain, random_ideal, random_table, seeded};
+use crate::recognise::recognise;
+
+fn staircase(ideal: &Ideal) -> Option<Staircase> {
+    Staircase::new(&recognise(ideal.clone()), Typesetter::new(&Ring::numbered(ideal.variable_count())))
+}
+
+#[test]
+fn each_standard_monomial_lies_in_one_block_of_its_colon_step() {
+    let mut rng = seeded(1);
+    for round in 0..90 {
+        let ideal =
+            if round % 3 == 0 { random_table(3, 3, &mut rng).1 } else { random_ideal(1 + round % 3, 7, &mut rng) };
+        let Some(staircase) = staircase(&ideal) else {
+            assert_eq!(ideal.variable_count(), 1);
+            continue;
+        };
+        let blocks = staircase.blocks([round % 2 == 0, true, false]);
+        let monomials = Plain::new(&ideal).degrees.concat();
+        let volume = |block: &Block| (0..3).map(|axis| block.high[axis] - block.low[axis]).product::<u32>();
+        assert_eq!(blocks.iter().map(volume).sum::<u32>() as usize, monomials.len());
+        for monomial in monomials {
+            let holds = |block: &&Block| (0..3).all(|v| (block.low[v]..block.high[v]).contains(&monomial.exponent(v)));
+            let step = staircase.colons.iter().position(|power| monomial.exponent(power.variable) < power.exponent);
+            let colours: Vec<_> = blocks.iter().filter(holds).map(|block| block.colour).collect();
+            assert_eq!(colours, [step.map(|step| step + 1)], "{monomial:?} in {ideal:?}");
+        }
+    }
+}
+
+#[test]
+fn near_blocks_are_drawn_after_far_ones() {
+    let staircase =
+        staircase(&Ideal::from_exponents(&[[4, 0, 0], [0, 3, 0], [0, 0, 3], [1, 1, 0], [1, 0, 1]])).unwrap();
+    let starts =
+        |faces_viewer| staircase.blocks([faces_viewer; 3]).iter().map(|block| block.low[0]).collect::<Vec<_>>();
+    assert_eq!((starts(true), starts(false)), (vec![0, 1], vec![1, 0]));
+}
+
+#[test]
+fn huge_exponents_give_a_few_boxes_that_stay_in_the_figure_from_every_side() {
+    let big = u32::MAX;
+    let staircase = staircase(&Ideal::from_exponents(&[[big, 0, 0], [0, big, 0], [0, 0, 2], [1, 5, 1]])).unwrap();
+    assert!(!staircase.is_to_scale());
+    for turn in 0..24 {
+        let figure = staircase.figure(Viewpoint::default().turned(point(38.0, 9.0) * f64::from(turn - 12)));
+        assert!(figure.shapes.len() < 80);
+        assert_eq!(figure.targets.len(), 4);
+        for shape in &figure.shapes {
+            if let Shape::Line { points, .. } = shape {
+                assert!(
+                    points.iter().all(|at| (0.0..figure.width).contains(&at.x) && (0.0..figure.height).contains(&at.y))
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn other_ideals_have_no_staircase() {
+    assert_eq!(staircase(&Ideal::from_exponents(&[[2, 0], [1, 1]])), None);
+    assert_eq!(staircase(&Ideal::from_exponents(&[[0, 0]])), None);
+    assert_eq!(staircase(&Ideal::from_exponents(&(0..=100).map(|i| [i, 100 - i]).collect::<Vec<_>>())), None);
+}
