@@ -6,7 +6,7 @@ mod read;
 
 pub(crate) use link::Link;
 pub(crate) use read::{
-    Fix, Parameter, PastedMatrix, read_ideal_with, read_matrices, read_variable_name, same_variable,
-    with_parameter_value, write_ideal,
+    Content, Fix, Line, Parameter, PastedMatrix, Splitter, System, decode, holds_many_ideals, read_ideal_with,
+    read_matrices, read_variable_name, same_variable, with_parameter_value, write_code, write_ideal,
 };
 pub use read::{ReadError, Reading, read_ideal};

@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, is_among, is_digit, is_word_part, span_in};
 use super::error::Result;
-use super::limits::MAX_ENTRIES;
+use super::limits::{MAX_ENTRIES, ROW_COST};
 use super::mistake::Mistake;
 
 /// Commands that may stand before a nested list.
@@ -60,6 +60,7 @@ impl<'a> Rows<'a> {
         let mut filled = cells.iter().filter(|cell| !cell.is_empty()).map(|cell| span_in(text, cell));
         if let Some(first) = filled.next() {
             let text = &text[first.start..filled.next_back().unwrap_or(first).end];
+            self.entries += ROW_COST;
             self.rows.push(Row { text, cells, starts_block: std::mem::take(&mut self.starts_block) });
         }
     }
@@ -95,7 +96,13 @@ fn nested<'a>(rows: &mut Rows<'a>, text: &'a str, start: usize) -> Result<()> {
     let mut depth = 0;
     loop {
         let cell = cursor.take_while(|c| !"()[]{},; \t\n".contains(c));
-        let is_command = cursor.sees_any("([{") || cell.contains('=') || cursor.rest().starts_with(" =");
+        let is_called = !cell.is_empty() && cursor.sees_any("([{");
+        if is_called && !cell.contains('=') && !is_among(cell.rsplit('.').next().unwrap_or(cell), WRAPPERS) {
+            // The numbers of y_(1,2) are no row.
+            rows.rows.clear();
+            return Ok(());
+        }
+        let is_command = is_called || cell.contains('=') || cursor.rest().starts_with(" =");
         let is_wrapping =
             rows.cells.is_empty() && !cell.starts_with(is_digit) && (is_command || is_among(cell, "ZZ QQ"));
         if !cell.is_empty() && !is_wrapping {

@@ -7,9 +7,11 @@ pub type Span = Range<usize>;
 /// The name that `\mathfrak{m}` is given, so that it is never taken for the variable m.
 pub const MAXIMAL_IDEAL: char = '𝔪';
 
-/// Latin and Greek letters. Other scripts have lookalikes of x and y that would pass for new variables.
+/// Latin letters, and the Greek ones that look unlike them. A Cyrillic х would pass for x and be another variable.
 pub fn is_letter(c: char) -> bool {
-    matches!(c, 'a'..='z' | 'A'..='Z' | 'α'..='ω' | 'Α'..='Ρ' | 'Σ'..='Ω' | MAXIMAL_IDEAL)
+    c.is_ascii_alphabetic()
+        || matches!(c, 'α'..='ξ' | 'π'..='ω' | MAXIMAL_IDEAL)
+        || (c > 'z' && "ΓΔΘΛΞΠΣΦΨΩ".contains(c))
 }
 
 pub fn is_digit(c: char) -> bool {
@@ -168,7 +170,7 @@ impl<'a> Cursor<'a> {
     /// Moves to the start of the next word, which is not the one that the cursor may be in.
     pub fn find_word(&mut self) -> bool {
         if self.text[..self.at].ends_with(is_word_part) {
-            self.take_while(is_word_part);
+            self.take_while(|c| is_word_part(c) || c == '_');
         }
         self.take_while(|c| !is_letter(c));
         self.peek().is_some()

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::Parameter;
 use super::cursor::{Cursor, Span, is_letter};
+use super::limits::MAX_EDITS;
 use super::mistake::{Mistake, excerpt};
 use super::source::Source;
 use crate::algebra::TooLarge;
@@ -49,6 +50,10 @@ impl ReadError {
         &self.0.parameters
     }
 
+    pub(super) fn is_about(&self, mistake: &Mistake) -> bool {
+        self.0.mistake == *mistake
+    }
+
     pub(super) fn with_parameters(mut self, parameters: Vec<Parameter>) -> Self {
         self.0.parameters = parameters;
         self
@@ -76,6 +81,10 @@ pub(super) struct Fault {
 }
 
 impl Mistake {
+    pub(super) fn unplaced(self) -> ReadError {
+        Fault::from(self).error
+    }
+
     pub(super) fn at(self, span: Span) -> Fault {
         Fault::from(self).or_at(span)
     }
@@ -120,6 +129,12 @@ impl Fault {
 
     pub fn offer(self, label: &str, span: Span, replacement: &str) -> Self {
         self.offer_edits(label, vec![(span, replacement.into())])
+    }
+
+    /// Offers to put the same symbol in many places.
+    pub fn offer_at_each(self, label: &str, places: &mut dyn Iterator<Item = Span>, symbol: &str) -> Self {
+        let edits: Vec<Edit> = places.take(MAX_EDITS + 1).map(|place| (place, symbol.into())).collect();
+        if edits.len() > MAX_EDITS { self } else { self.offer_edits(label, edits) }
     }
 
     pub fn offer_text(mut self, label: &str, text: String) -> Self {

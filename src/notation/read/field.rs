@@ -1,6 +1,6 @@
 //! Fields of coefficients, as each system writes them.
 
-use super::cursor::{Cursor, is_among, is_digit};
+use super::cursor::{Cursor, is_among, is_digit, is_word_part};
 use super::error::Result;
 use super::integers::Integers;
 use super::mistake::Mistake;
@@ -16,6 +16,11 @@ pub enum Field {
 
 const CHARACTERISTIC_ZERO: &str = "QQ RR CC QQbar Rationals RationalField RealField ComplexField rational_field RingQQ";
 const FINITE: &str = "GF FiniteField GaloisField finite_field NewZZmod Zmod Fp";
+
+/// Whether the word is a field wherever it stands, and so cannot name a variable.
+pub fn is_field_name(word: &str) -> bool {
+    word == "ZZ" || is_among(word, CHARACTERISTIC_ZERO)
+}
 
 /// Takes a field whose name can mean nothing else.
 pub fn field(cursor: &mut Cursor, integers: &Integers) -> Result<Option<Field>> {
@@ -68,7 +73,8 @@ pub fn field_before_bracket(cursor: &mut Cursor, integers: &Integers) -> Result<
     if is_finite {
         ahead = size;
         if ahead.eat("{") {
-            ahead.leave_bracket();
+            ahead.take_while(|c| is_word_part(c) || c == '^');
+            ahead.eat("}");
         } else if ahead.digits().is_empty() {
             ahead.bump();
         }

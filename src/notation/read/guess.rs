@@ -4,7 +4,7 @@
 //! guess is noted, and where the text itself speaks against the rule, both readings are offered and neither is taken.
 
 use super::cursor::{Cursor, Span, is_among, is_letter, span_in};
-use super::error::{Edit, Fault, Result};
+use super::error::{Fault, Result};
 use super::merged::merged_edits;
 use super::mistake::{Mistake, excerpt};
 use super::names::parts;
@@ -31,6 +31,7 @@ pub struct Evidence {
     /// The spaces that were read as multiplication.
     pub spaces: Vec<Span>,
     pub digits_are_exponents: bool,
+    pub has_bars: bool,
     has_caret: bool,
     products: usize,
     /// For each variable, the last product in which it stood.
@@ -118,9 +119,10 @@ impl Evidence {
         let Some(first) = self.spaces.first() else { return Ok(()) };
         let is_bare = !text[..first.start].contains(['(', '[', '{', '<']);
         if generators == 1 && !text.contains(',') && (is_bare || self.has_repeat || text.contains('*')) {
-            let with = |symbol: &str| self.spaces.iter().map(|space| (space.clone(), symbol.into())).collect();
-            let fault = Mistake::SpacesUnclear.at(first.clone());
-            return Err(fault.offer_edits("Several generators", with(", ")).offer_edits("One product", with("*")));
+            return Err(Mistake::SpacesUnclear
+                .at(first.clone())
+                .offer_at_each("Several generators", &mut self.spaces.iter().cloned(), ", ")
+                .offer_at_each("One product", &mut self.spaces.iter().cloned(), "*"));
         } else if self.has_spaced_repeat {
             notes.add("A variable stands twice in one generator, so its exponents were added. Is a comma missing?");
         } else if generators == 1 {
@@ -138,12 +140,7 @@ impl Evidence {
         };
         let is_plain = |word: &Word, run: &str| {
             let is_ordered = run.trim_end_matches('w').chars().is_sorted_by(|a, b| a < b);
-            let is_prose = is_among(run, PROSE)
-                && self
-                    .spaces
-                    .iter()
-                    .take(1000)
-                    .any(|space| space.end == word.stem.start || space.start == word.stem.end);
+            let is_prose = (2..=3).contains(&run.len()) && is_among(run, PROSE) && self.touches_space(word);
             match run.chars().count() {
                 0 | 1 => true,
                 2 => !is_prose && !run.chars().eq(run.chars().rev()),
@@ -160,13 +157,17 @@ impl Evidence {
         if word.is_called {
             return Err(Mistake::UnknownCommand(excerpt(run)).at(word.stem.clone()));
         }
-        let mut stars = Vec::new();
-        for (_, run) in runs().filter(is_doubted) {
+        let mut joints = runs().filter(is_doubted).flat_map(|(_, run)| {
             let start = span_in(text, run).start;
-            stars.extend(run.char_indices().skip(1).map(|(at, _)| (start + at..start + at, "*".into())));
-        }
+            run.char_indices().skip(1).map(move |(at, _)| start + at..start + at)
+        });
         let fault = Mistake::WordUnclear(excerpt(run)).at(word.stem.clone());
-        Err(self.offer_ring(fault, text).offer_edits("Each letter is a variable", stars))
+        Err(self.offer_ring(fault, text).offer_at_each("Each letter is a variable", &mut joints, "*"))
+    }
+
+    fn touches_space(&self, word: &Word) -> bool {
+        let next = self.spaces.get(self.spaces.partition_point(|space| space.end < word.stem.start));
+        next.is_some_and(|space| space.end == word.stem.start || space.start == word.stem.end)
     }
 
     /// Offers to declare each word as a variable.
@@ -214,7 +215,8 @@ impl Evidence {
         let is_one_letter = all.0.chars().count() == 1;
         let digits = if self.has_caret || is_one_letter { Digits::Index } else { Digits::Exponent };
         let doubted = match digits {
-            Digits::Index => open().find(|piece| bare.has(piece.letter) && self.has_caret),
+            // In a matrix, Macaulay2 writes z3 for z³ even beside x_1^2.
+            Digits::Index => open().find(|piece| self.has_caret && (bare.has(piece.letter) || self.has_bars)),
             // Nobody prints the exponent 0 or 1, or a variable twice in one monomial.
             Digits::Exponent => open().find(|piece| {
                 piece.digits == "1"
@@ -227,13 +229,17 @@ impl Evidence {
             let digits = excerpt(piece.digits);
             (format!("{}{digits}", piece.letter), format!("{}^{digits}", piece.letter))
         };
-        let with = |symbol: &str| open().map(|piece| (piece.at..piece.at, symbol.into())).collect::<Vec<Edit>>();
+        let joints = || open().map(|piece| piece.at..piece.at);
         let place = |piece: &Piece| text[..piece.at].rfind(is_letter).unwrap_or(0)..piece.at + piece.digits.len();
         if let Some(piece) = doubted {
             let (variable, power) = spellings(&piece);
             let labels = [[&variable, " is a variable"].concat(), [&variable, " is ", &power].concat()];
             let fault = Mistake::DigitsUnclear(variable, power).at(place(&piece));
-            return Err(fault.offer_edits(&labels[1], with("^")).offer_edits(&labels[0], with("_")));
+            return Err(fault.offer_at_each(&labels[1], &mut joints(), "^").offer_at_each(
+                &labels[0],
+                &mut joints(),
+                "_",
+            ));
         }
         let (variable, power) = spellings(&first);
         if is_one_letter
@@ -245,7 +251,7 @@ impl Evidence {
             let merged = merged_edits(text, &numbers);
             if !merged.is_empty() {
                 let fault = merged.into_iter().fold(fault, |fault, (label, edits)| fault.offer_edits(label, edits));
-                return Err(fault.offer_edits("The digits are all indices", with("_")));
+                return Err(fault.offer_at_each("The digits are all indices", &mut joints(), "_"));
             }
         }
         notes.add(&match digits {

@@ -9,7 +9,7 @@
 
 use super::cursor::{Cursor, Span, closing_bracket, is_digit, is_letter};
 use super::error::{Fault, Result, close_bracket};
-use super::limits::{MAX_DEPTH, MAX_NAME, MAX_PARAMETERS, MAX_STATEMENTS};
+use super::limits::{MAX_DECLARATIONS, MAX_DEPTH, MAX_NAME, MAX_PARAMETERS};
 use super::mistake::{Mistake, excerpt};
 use crate::algebra::TooLarge;
 
@@ -37,7 +37,7 @@ impl Integers {
             return Err(Mistake::DeclaredTwice(name.into()).into());
         } else if name.len() > MAX_NAME {
             return Err(Mistake::NameTooLong.into());
-        } else if self.values.len() == MAX_STATEMENTS {
+        } else if self.values.len() == MAX_DECLARATIONS {
             return Err(Mistake::TooManyStatements.into());
         }
         self.values.push((name.into(), value));

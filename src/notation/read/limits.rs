@@ -12,7 +12,7 @@ pub const MAX_DEPTH: usize = 64;
 /// The longest name of a variable, in bytes.
 pub const MAX_NAME: usize = 64;
 
-/// The most rings, ideals and numbers that one text may define.
+/// The most statements in one text.
 pub const MAX_STATEMENTS: usize = 1_000;
 
 /// The most parameters of one ideal.
@@ -21,5 +21,15 @@ pub const MAX_PARAMETERS: usize = 16;
 /// The most values in a parameter's range.
 pub const MAX_PARAMETER_VALUES: i64 = 1_000;
 
-/// The most entries in pasted matrices.
-pub const MAX_ENTRIES: usize = 4_000_000;
+/// The most entries in pasted matrices. A row counts for [`ROW_COST`] more.
+pub const MAX_ENTRIES: usize = 10_000_000;
+pub const ROW_COST: usize = 8;
+
+/// The most named numbers in one text, and the most places where it may speak of its ring.
+pub const MAX_DECLARATIONS: usize = 64;
+
+/// The most powers of variables that may be written out.
+pub const MAX_WRITTEN_POWERS: usize = 8_000_000;
+
+/// The most places that one fix may change; a longer fix is not offered.
+pub const MAX_EDITS: usize = 100_000;

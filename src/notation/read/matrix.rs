@@ -4,11 +4,13 @@ use super::cells::{Row, rows, whole_number};
 use super::cursor::{Cursor, span_in};
 use super::error::{Fault, Result};
 use super::integers::Integers;
+use super::limits::MAX_NAME;
 use super::mistake::{Mistake, excerpt};
 use super::names::{self, with_subscript};
 use super::ring_variables::check_count;
 use super::source::Notes;
 use super::variables::{Digits, Variables};
+use crate::algebra::limits::MAX_VARIABLES;
 use crate::algebra::{Monomial, Ring};
 
 /// Rows of one length, with the names of the columns if a row gave them.
@@ -32,7 +34,8 @@ pub(super) fn matrices(text: &str) -> Result<Vec<PastedMatrix>> {
 
 /// The ring and the generators, if the text is a matrix with the exponents of one generator in each row.
 pub(super) fn exponent_matrix(text: &str, notes: &mut Notes) -> Result<Option<(Ring, Vec<Monomial>)>> {
-    if text.contains(['^', '*']) || !text.contains(|c: char| c.is_ascii_digit()) {
+    let letters = text.bytes().filter(|&byte| byte.is_ascii_alphabetic() && byte != b'e').count();
+    if text.contains(['^', '*']) || letters > MAX_VARIABLES * MAX_NAME || !text.contains(|c: char| c.is_ascii_digit()) {
         return Ok(None);
     }
     let mut rows = rows(text)?;

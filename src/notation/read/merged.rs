@@ -2,6 +2,7 @@
 
 use super::cursor::{Cursor, is_digit, span_in};
 use super::error::{Edit, Fault};
+use super::limits::MAX_EDITS;
 use super::variables::Variables;
 
 /// Adds to the refusal of an unknown variable the readings in which its digits are an exponent and an index.
@@ -20,7 +21,7 @@ pub fn merged_readings(fault: Fault, text: &str, variables: &Variables) -> Fault
 /// The plausible ways to part each number into a one-digit index and an exponent, as a PDF runs them together.
 pub fn merged_edits(text: &str, numbers: &[&str]) -> Vec<(&'static str, Vec<Edit>)> {
     let as_written = numbers.iter().map(|digits| digits.parse().unwrap_or(u32::MAX));
-    if text.contains('*') || count_from_start(as_written) {
+    if text.contains('*') || numbers.len() > MAX_EDITS || count_from_start(as_written) {
         return Vec::new();
     }
     let mut readings = Vec::new();

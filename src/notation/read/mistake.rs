@@ -3,7 +3,8 @@
 use thiserror::Error;
 
 use super::limits::{
-    MAX_DEPTH, MAX_ENTRIES, MAX_LISTED, MAX_NAME, MAX_PARAMETER_VALUES, MAX_PARAMETERS, MAX_STATEMENTS, MAX_TEXT,
+    MAX_DECLARATIONS, MAX_DEPTH, MAX_ENTRIES, MAX_LISTED, MAX_NAME, MAX_PARAMETER_VALUES, MAX_PARAMETERS,
+    MAX_STATEMENTS, MAX_TEXT, MAX_WRITTEN_POWERS,
 };
 use crate::algebra::TooLarge;
 
@@ -50,6 +51,8 @@ pub enum Mistake {
     // Variables and rings.
     #[error("‘{0}’ is not a variable of the declared ring: add it to the ring or correct it")]
     UnknownVariable(String),
+    #[error("‘{0}’ is not defined: remove it, define it first, or declare a ring that has it as a variable")]
+    Undefined(String),
     #[error("‘{0}’ is declared twice: remove one (x1 and x_1 are the same name)")]
     DeclaredTwice(String),
     #[error("‘{0}’ is used as a variable and also given a value: rename one, or put * between names")]
@@ -112,6 +115,8 @@ pub enum Mistake {
     Ragged { found: usize, expected: usize },
     #[error("‘{0}’ is not a whole number from 0 to 4294967295: write it with digits alone")]
     BadEntry(String),
+    #[error("several cells, and no header: add a first row that calls one of the columns ‘ideal’")]
+    SeveralCells,
     #[error("no matrix: paste rows of whole numbers, one row to a line")]
     NoMatrix,
     #[error("not text in UTF-8 or UTF-16: save the file as UTF-8 text or CSV")]
@@ -128,7 +133,11 @@ pub enum Mistake {
     TooDeep,
     #[error("name too long: the limit is {MAX_NAME} bytes")]
     NameTooLong,
-    #[error("too many definitions: the limit is {MAX_STATEMENTS}")]
+    #[error("too many powers of variables: the limit is {MAX_WRITTEN_POWERS}")]
+    TooManyPowers,
+    #[error("too many names to look up: use fewer definitions, or put * between variables")]
+    TooManyLookups,
+    #[error("too many definitions: the limit is {MAX_STATEMENTS} statements, and {MAX_DECLARATIONS} numbers or rings")]
     TooManyStatements,
     #[error("too many parameters: the limit is {MAX_PARAMETERS}")]
     TooManyParameters,

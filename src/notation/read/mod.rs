@@ -3,8 +3,11 @@
 //! The readers in `front` rewrite a text until it is a `matrix` or fits the `grammar`. Its `parameters` and its ring
 //! (`rings`) are found before the grammar runs, and `guess` afterwards refuses what could have been read another way.
 
+mod batch;
 mod cells;
+mod code;
 mod cursor;
+mod decode;
 mod error;
 mod expand;
 mod field;
@@ -29,6 +32,9 @@ mod write;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use batch::{Content, Line, Splitter, holds_many_ideals};
+pub(crate) use code::{System, write_code};
+pub(crate) use decode::decode;
 pub(crate) use error::Fix;
 pub use error::ReadError;
 pub(crate) use matrix::PastedMatrix;

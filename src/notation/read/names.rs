@@ -2,8 +2,9 @@
 
 use std::cmp::Ordering;
 
-use super::cursor::{Cursor, Span, closing_bracket, is_among, is_digit, is_letter, is_word_part};
+use super::cursor::{Cursor, MAXIMAL_IDEAL, Span, closing_bracket, is_among, is_digit, is_letter, is_word_part};
 use super::error::{Fault, Result, close_bracket};
+use super::field::is_field_name;
 use super::integers::Integers;
 use super::limits::MAX_NAME;
 use super::mistake::Mistake;
@@ -83,7 +84,7 @@ pub fn name(cursor: &mut Cursor, integers: &mut Integers) -> Result<String> {
     let name = spelling(cursor, integers)?;
     if name.len() > MAX_NAME {
         Err(Mistake::NameTooLong.at(start..cursor.at))
-    } else if is_among(parts(&name).0, KEYWORDS) {
+    } else if is_among(parts(&name).0, KEYWORDS) || is_field_name(parts(&name).0) || name.contains(MAXIMAL_IDEAL) {
         Err(Mistake::BadName.at(start..cursor.at))
     } else {
         Ok(name)

@@ -125,7 +125,8 @@ fn constant<'a>(cursor: &mut Cursor<'a>) -> Option<(&'a str, i64)> {
     }
     cursor.eat_phrase("int");
     // Capitals name ideals, as in I = 1.
-    let name = Some(cursor.skip_spaces().identifier()).filter(|&name| name == "N" || name >= "a")?;
+    let name = Some(cursor.skip_spaces().identifier())
+        .filter(|&name| (name == "N" || name >= "a") && !name.starts_with("char"))?;
     let value = (cursor.eat("=") || cursor.eat(":=")).then(|| integer(cursor).ok())??;
     cursor.after_spaces().peek().is_none_or(|c| c == ';' || c == '\n').then_some((name, value))
 }

@@ -12,7 +12,7 @@ use super::cursor::{Cursor, Span, is_among, is_digit, is_letter, is_word_part};
 use super::error::{Fault, Result, close_bracket};
 use super::field::{Field, field, field_before_bracket, sized};
 use super::integers::Integers;
-use super::limits::MAX_STATEMENTS;
+use super::limits::MAX_DECLARATIONS;
 use super::mistake::Mistake;
 use super::names::{run_under_dots, same_variable};
 use super::ring_variables::variable_list;
@@ -61,7 +61,7 @@ pub fn find_ring(text: &str, integers: &mut Integers) -> Result<Declared> {
         if !is_found {
             finder.cursor = start;
             finder.cursor.word();
-        } else if finder.declared.spans.len() < MAX_STATEMENTS {
+        } else if finder.declared.spans.len() < MAX_DECLARATIONS {
             finder.declared.spans.push(finder.start..finder.cursor.at);
         } else {
             return Err(Mistake::TooManyStatements.at(start.next_span()));

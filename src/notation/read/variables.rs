@@ -65,6 +65,12 @@ impl Variables {
         Ok(self.names.len() - 1)
     }
 
+    /// About how many comparisons [`Variables::split`] is worth at most.
+    pub fn cost_of_splitting(&self, word: &str) -> u64 {
+        let is_searched = self.is_declared && word.len() > self.longest;
+        if is_searched { 4 * word.len() as u64 * self.longest as u64 } else { 0 }
+    }
+
     /// Adds the powers that a word stands for, and tells whether any of its digits were read as an exponent.
     pub fn split(&mut self, word: &str, powers: &mut Vec<Power>) -> Result<bool> {
         if !self.is_declared {

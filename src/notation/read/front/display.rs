@@ -70,24 +70,29 @@ fn is_bare_display(line: &str, exponents: &str) -> bool {
     };
     let content = line.trim_ascii_start();
     let is_ideal = content.starts_with("ideal ") || content.starts_with("monomialIdeal ");
-    let has_row = !exponents.is_empty() && (is_ideal || content.starts_with(['{', '(']));
-    !line.contains(['^', '='])
-        && ((has_row && line.contains(is_letter)) || (is_ideal && content.contains(" (") && has_gap()))
+    // Mathematica's terminal prints exponents in the same way.
+    let is_output = content.starts_with("Out[");
+    if line.contains('^') || (line.contains('=') && !is_output) {
+        false
+    } else if exponents.is_empty() {
+        (is_output || (is_ideal && content.contains(" ("))) && has_gap()
+    } else {
+        (is_output || is_ideal || content.starts_with(['{', '('])) && line.contains(is_letter)
+    }
 }
 
 /// The results of `toString` and `tex` are on one row, and wrap anywhere with no dashes.
 fn is_string(output: &str, next: Option<&&str>) -> bool {
     let is_linear =
         output.contains('^') || output.contains('$') || output.contains("ideal(") || output.contains("Ideal(");
-    is_linear && !next.is_some_and(|next| is_dashes(next))
+    is_linear && !output.contains('|') && !next.is_some_and(|next| is_dashes(next))
 }
 
 fn join_wrapped<'a>(out: &mut Rewriter, mut line: &'a str, indent: usize, lines: &mut Lines<'a>) {
     let is_continuation = |next: &&str| next.len() > indent && next.len() - next.trim_ascii_start().len() == indent;
     while let Some(next) = lines.next_if(is_continuation) {
         let joint = span_in(out.old, line.trim_ascii_end()).end..span_in(out.old, next).start + indent;
-        // A matrix is broken only at the spaces that separate its entries.
-        out.replace(joint, if next.ends_with('|') { " " } else { "" });
+        out.replace(joint, "");
         line = next;
     }
 }

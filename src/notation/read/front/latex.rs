@@ -44,7 +44,11 @@ const FORMULAS: &str = "equation align gather multline displaymath math eqnarray
 enum Group {
     Kept,
     Unwrapped,
-    Numerator { is_bracketed: bool },
+    /// A name of several letters, which is set apart from its neighbours.
+    Name,
+    Numerator {
+        is_bracketed: bool,
+    },
     Denominator,
 }
 
@@ -55,14 +59,18 @@ struct Latex<'a, 'b> {
     open_brackets: usize,
     in_formula: bool,
     in_matrix: bool,
+    /// The names that are set in a font of their own, so that the same letters set plainly are a product.
+    names: Vec<&'a str>,
 }
 
 pub fn latex(out: &mut Rewriter) -> Result<()> {
-    if !out.old.contains('\\') && !out.old.contains('$') {
+    if !out.old.contains(['\\', '$']) && !out.old.contains("}_") {
         return Ok(());
     }
     let cursor = Cursor::new(out.old, 0);
-    let mut latex = Latex { out, cursor, groups: Vec::new(), open_brackets: 0, in_formula: false, in_matrix: false };
+    let names = out.old.split("it{").skip(1).take(MAX_DEPTH).map(|rest| Cursor::new(rest, 0).word()).collect();
+    let mut latex =
+        Latex { out, cursor, names, groups: Vec::new(), open_brackets: 0, in_formula: false, in_matrix: false };
     latex.prose();
     while latex.cursor.peek().is_some() {
         latex.step()?;
@@ -72,12 +80,15 @@ pub fn latex(out: &mut Rewriter) -> Result<()> {
 
 /// Takes a delimiter that starts or ends a formula.
 fn eat_delimiter(cursor: &mut Cursor) -> bool {
+    if !cursor.sees_any("$\\") {
+        return false;
+    }
     let mut ahead = *cursor;
-    let is_delimiter = cursor.sees_any("$\\")
-        && (["$$", "$", "\\[", "\\]", "\\(", "\\)"].iter().any(|delimiter| ahead.eat(delimiter))
-            || ((ahead.eat("\\begin{") || ahead.eat("\\end{"))
-                && is_among(ahead.word(), FORMULAS)
-                && ahead.leave_bracket()));
+    let is_delimiter = if ahead.eat("\\begin{") || ahead.eat("\\end{") {
+        is_among(ahead.word(), FORMULAS) && (ahead.eat("}") || ahead.eat("*}"))
+    } else {
+        ["$$", "$", "\\[", "\\]", "\\(", "\\)"].iter().any(|delimiter| ahead.eat(delimiter))
+    };
     if is_delimiter {
         *cursor = ahead;
     }
@@ -135,6 +146,16 @@ impl<'a> Latex<'a, '_> {
             }
             return Ok(());
         }
+        let word = self.cursor.word();
+        if !word.is_empty() {
+            if self.groups.last() != Some(&Group::Name)
+                && self.names.iter().any(|name| name.len() > 1 && word.contains(name))
+            {
+                let letters = word.char_indices().skip(1).filter(|&(_, c)| is_letter(c));
+                letters.for_each(|(at, _)| self.out.replace(start + at..start + at, "*"));
+            }
+            return Ok(());
+        }
         match self.cursor.bump() {
             Some('\\') => return self.command(start),
             Some('{') => return self.open_group(start, None),
@@ -173,10 +194,16 @@ impl<'a> Latex<'a, '_> {
                 self.open_brackets.saturating_sub(usize::from(is_among(symbol, "> } ]") && !symbol.is_empty()));
             self.put(start, symbol);
         } else if let Some(letter) = greek_letter(name.strip_prefix("var").unwrap_or(name)) {
+            if self.cursor.after_spaces().sees_any("'") {
+                self.cursor.skip_spaces();
+            }
             self.put(start, letter.encode_utf8(&mut [0; 4]));
         } else if is_among(name, "\\ cr newline") {
             let mut ahead = self.cursor;
-            if ahead.bump() == Some('[') && ahead.sees(is_digit) && ahead.leave_bracket() {
+            if ahead.bump() == Some('[')
+                && ahead.take_while(|c| is_word_part(c) || c == '.').starts_with(is_digit)
+                && ahead.eat("]")
+            {
                 self.cursor = ahead;
             }
             self.put(start, if self.in_matrix || self.open_brackets == 0 { "\n" } else { " " });
@@ -243,16 +270,18 @@ impl<'a> Latex<'a, '_> {
     /// Braces stay where they hold a script or a list, and go where they only wrap a name, as in `{x}_{1}`.
     fn open_group(&mut self, start: usize, of_command: Option<Group>) -> Result<()> {
         let mut inside = self.cursor;
-        inside.take_while(is_word_part);
+        let is_long = inside.take_while(is_word_part).len() > 1;
         let group = match of_command {
             Some(numerator @ Group::Numerator { .. }) => numerator,
             _ if self.cursor.text[..start].ends_with(['^', '_']) => Group::Kept,
             None if !inside.sees_any("}") => Group::Kept,
+            Some(_) if is_long => Group::Name,
             _ => Group::Unwrapped,
         };
         match group {
             Group::Kept if of_command.is_none() => {}
             Group::Kept => self.put(start, "{"),
+            Group::Name => self.put(start, " "),
             Group::Numerator { is_bracketed: true } => self.put(start, "("),
             _ => self.put(start, ""),
         }
@@ -263,6 +292,7 @@ impl<'a> Latex<'a, '_> {
         match self.groups.pop() {
             None | Some(Group::Kept) => {}
             Some(Group::Unwrapped) => self.put(start, ""),
+            Some(Group::Name) => self.put(start, " "),
             Some(Group::Denominator) => self.put(start, ")"),
             Some(Group::Numerator { is_bracketed }) => {
                 self.cursor.eat_across_lines("{");

@@ -61,8 +61,10 @@ pub fn printouts(out: &mut Rewriter) -> Result<()> {
             continue;
         }
         let mut cursor = Cursor::new(&text[..span.end], span.start);
+        cursor.eat(";");
+        let start = cursor.at;
         if let Some(replacement) = line_label(&mut cursor, is_numbered_basis) {
-            out.replace(span.start..cursor.at, &replacement);
+            out.replace(start..cursor.at, &replacement);
         }
         while cursor.find_word() {
             spelling(out, &mut cursor, &renaming);
@@ -99,10 +101,10 @@ fn line_label(cursor: &mut Cursor, is_numbered_basis: bool) -> Option<String> {
         ahead.digits();
         (is_numbered_basis && (ahead.eat(":") || ahead.eat("->"))).then(String::new)?
     } else {
-        // Singular's I[1]=, I[2]=, …
+        // Singular's I[1]=, I[2]=, …; with a semicolon it is an assignment, which may replace an entry.
         let name = if ahead.eat("_") { "" } else { ahead.identifier() };
         let position = ahead.eat("[").then(|| ahead.take_while(|c| is_digit(c) || c == ','))?;
-        if position.is_empty() || !ahead.eat("]") || !ahead.eat("=") {
+        if position.is_empty() || !ahead.eat("]") || !ahead.eat("=") || ahead.rest().ends_with(';') {
             return None;
         }
         match (position, name) {

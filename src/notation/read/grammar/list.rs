@@ -135,6 +135,7 @@ impl Parser<'_> {
         let closing = closing_bracket(bracket).unwrap_or(bracket);
         // Inside quotes the closing one is out of sight, so that it is not taken for a prime.
         self.cursor = { self.cursor }.quoted().unwrap_or_else(|| Cursor::new(whole_text, opening + 1));
+        self.evidence.has_bars |= bracket == '|';
         let was_between_bars = std::mem::replace(&mut self.is_between_bars, bracket == '|');
         self.nested(|parser| parser.entries(&mut list, closing))?;
         self.is_between_bars = was_between_bars;
@@ -175,10 +176,9 @@ impl Parser<'_> {
     }
 
     fn line_break_unclear(&self, line_breaks: &[Span]) -> Fault {
-        let with = |symbol: &str| line_breaks.iter().map(|place| (place.clone(), symbol.into())).collect();
         Mistake::LineBreakUnclear
             .at(Cursor::new(self.cursor.text, line_breaks[0].start).next_span())
-            .offer_edits("A new generator", with(","))
-            .offer_edits("The same generator", with("*"))
+            .offer_at_each("A new generator", &mut line_breaks.iter().cloned(), ",")
+            .offer_at_each("The same generator", &mut line_breaks.iter().cloned(), "*")
     }
 }

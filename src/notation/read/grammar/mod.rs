@@ -81,6 +81,7 @@ pub struct Parser<'a> {
     is_between_bars: bool,
     /// How often a defined name has been used.
     references: usize,
+    written_powers: usize,
     pub variables: Variables,
     pub expander: Expander,
     pub evidence: Evidence,
@@ -104,6 +105,7 @@ impl<'a> Parser<'a> {
             depth: 0,
             is_between_bars: false,
             references: 0,
+            written_powers: 0,
             variables,
             expander: Expander::default(),
             evidence: Evidence::new(text),
@@ -120,6 +122,11 @@ impl<'a> Parser<'a> {
         let result = rule(self);
         self.depth -= 1;
         result
+    }
+
+    /// Charges for comparing names, which many definitions or long words could otherwise make endless.
+    fn look_up(&mut self, comparisons: u64) -> Result<()> {
+        self.expander.budget.spend(comparisons).map_err(|_| Mistake::TooManyLookups.at(self.cursor.next_span()))
     }
 
     /// Places a refusal that has no place yet on the text from `start` to the cursor.

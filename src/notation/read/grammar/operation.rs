@@ -9,14 +9,21 @@ use crate::notation::read::mistake::Mistake;
 impl Parser<'_> {
     pub(super) fn item(&mut self) -> Result<Value> {
         let value = self.sum()?;
-        while self.cursor.eat_across_lines("⊂") || ["in", "of", "over"].iter().any(|word| self.cursor.eat_phrase(word))
+        self.surrounding_rings()?;
+        Ok(value)
+    }
+
+    pub(super) fn surrounding_rings(&mut self) -> Result<()> {
+        while self.cursor.after_blanks().sees_any("⊂io")
+            && (self.cursor.eat_across_lines("⊂")
+                || ["in", "of", "over"].iter().any(|word| self.cursor.eat_phrase(word)))
         {
             self.cursor.eat_phrase("the");
             self.cursor.eat_phrase("ring");
             self.cursor.skip_blanks();
             self.surrounding_ring()?;
         }
-        Ok(value)
+        Ok(())
     }
 
     /// A declaration, or a name that does not stand for an ideal: `k[x,y]`, `R`, `R = k[x,y]`.
@@ -51,14 +58,14 @@ impl Parser<'_> {
             return self.colons(first, start);
         }
         let mut sum = self.meet(first, start)?;
-        let (mut least, mut greatest, mut first_sign) = (sum.kind, sum.kind, None);
+        let (mut least, mut greatest, mut signs) = (sum.kind, sum.kind, Vec::new());
         loop {
             let sign = self.cursor.after_blanks().at;
             let is_difference = self.cursor.eat("-");
             if !is_difference && !self.cursor.eat_across_lines("+") {
                 break;
             }
-            first_sign.get_or_insert(sign..sign + 1);
+            signs.push(sign..sign + 1);
             let term_start = self.cursor.skip_blanks().at;
             let term = self.product()?;
             let term = self.meet(term, term_start)?;
@@ -74,7 +81,9 @@ impl Parser<'_> {
         if self.sees_colon() && greatest > Kind::Monomial {
             return Err(Mistake::ColonUnclear.at(self.cursor.next_span()));
         }
-        let Some(sign) = first_sign else { return Ok(sum) };
+        if signs.is_empty() {
+            return Ok(sum);
+        }
         let adds_ideals = match (least, greatest) {
             (Kind::Ring, _) | (_, Kind::Monomial) => false,
             // Without a ring, the m of `(x^2, y^2) + m^3` is more likely an ideal that was never defined.
@@ -83,7 +92,11 @@ impl Parser<'_> {
             _ => true,
         };
         if !adds_ideals {
-            return Err(Mistake::Polynomial.at(start..self.cursor.at).offer("Make them two generators", sign, ","));
+            return Err(Mistake::Polynomial.at(start..self.cursor.at).offer_at_each(
+                "Make each term a generator",
+                &mut signs.into_iter(),
+                ",",
+            ));
         }
         Ok(Value::ideal(sum.generators))
     }

@@ -6,6 +6,7 @@ use crate::notation::read::cursor::{Cursor, is_among, is_digit, is_letter};
 use crate::notation::read::error::{Fault, Result};
 use crate::notation::read::field::Field;
 use crate::notation::read::guess::Word;
+use crate::notation::read::limits::MAX_WRITTEN_POWERS;
 use crate::notation::read::merged::merged_readings;
 use crate::notation::read::mistake::{Mistake, excerpt};
 use crate::notation::read::names::{self, KEYWORDS};
@@ -40,6 +41,9 @@ impl Parser<'_> {
         if has_coefficient && !is_zero && powers.is_empty() && operand.is_none() {
             return Err(Mistake::Constant.at(start..self.cursor.at));
         }
+        if let Some(name) = operand.as_ref().and_then(|operand| self.undefined_factor(&powers, operand)) {
+            return Err(Mistake::Undefined(name.into()).at(start..self.cursor.at));
+        }
         let has_variables = !powers.is_empty();
         let monomial = [self.since(start, Monomial::from_powers(powers))?];
         let mut value = match operand {
@@ -55,6 +59,13 @@ impl Parser<'_> {
             value.generators.clear();
         }
         Ok(value)
+    }
+
+    /// The R of `(x, y)R` or the I of `I(x, y)`, which is hardly meant as one more variable.
+    fn undefined_factor(&self, powers: &[Power], operand: &Value) -> Option<&str> {
+        let name = |power: &Power| self.variables.names[power.variable].as_str();
+        let inside = operand.generators.first()?.powers().first().filter(|_| !self.variables.is_declared)?;
+        powers.iter().map(name).find(|&outside| is_among(outside, "I J K R S") && name(inside) >= "a")
     }
 
     /// Takes what stands between two factors, if another follows.
@@ -89,7 +100,9 @@ impl Parser<'_> {
         let is_letter = ahead.sees(is_letter)
             && !is_among({ ahead }.word(), KEYWORDS)
             && end_of_span_at(self.definitions, ahead.at).is_none();
-        let follows_ring = factors.operand.as_ref().is_some_and(|operand| operand.kind == Kind::Ring);
+        // A ring may be applied to an element, as in Oscar's R(1), but what follows it after a space is something new.
+        let follows_ring =
+            factors.operand.as_ref().is_some_and(|operand| operand.kind == Kind::Ring) && !self.cursor.sees_any("(");
         if follows_ring || !(is_letter || ahead.sees_any("([{<")) {
             return Ok(false);
         }
@@ -102,6 +115,7 @@ impl Parser<'_> {
 
     fn factor(&mut self, factors: &mut Factors) -> Result<()> {
         let start = self.cursor.skip_spaces().at;
+        self.look_up(4 * self.statements.len() as u64)?;
         if self.cursor.sees(is_digit) {
             self.coefficient(factors)
         } else if self.sees_operand() {
@@ -125,11 +139,22 @@ impl Parser<'_> {
 
     fn coefficient(&mut self, factors: &mut Factors) -> Result<()> {
         let start = self.cursor.at;
-        let digits = self.cursor.digits().trim_start_matches('0');
+        let written = self.cursor.digits();
+        if written.len() > 1 && written.starts_with('0') {
+            // The end of x^1,000.
+            return Err(Mistake::Constant.at(start..self.cursor.at));
+        }
+        let digits = written.trim_start_matches('0');
         if self.cursor.eat("^") && self.integers.exponent(&mut self.cursor)? == 0 {
             return Ok(());
         } else if self.cursor.rest().strip_prefix('.').is_some_and(|rest| rest.starts_with(is_digit)) {
             return Err(Mistake::NotWhole.at(start..self.cursor.at + 2));
+        }
+        // Macaulay2's 1_R.
+        let mut ring = self.cursor;
+        if ring.eat("_") && self.ring.names.iter().any(|name| name == { ring }.word()) {
+            ring.word();
+            self.cursor = ring;
         }
         factors.is_zero |= self.vanishes(digits);
         if digits.is_empty() || digits == "1" {
@@ -180,6 +205,10 @@ impl Parser<'_> {
         let (is_raised, is_called) = (exponent.is_some(), self.cursor.at == stem.end && self.cursor.sees_any("(["));
         let word = Word { stem: stem.clone(), has_subscript: spelling.contains('_'), is_raised, is_called };
         let first = powers.len();
+        self.look_up(self.variables.cost_of_splitting(&spelling))?;
+        if self.written_powers + spelling.len() > MAX_WRITTEN_POWERS {
+            return Err(Mistake::TooManyPowers.at(stem));
+        }
         let has_short_exponent = match self.variables.split(&spelling, powers) {
             Ok(has_short_exponent) => has_short_exponent,
             Err(_) if is_called && spelling.len() > 2 => {
@@ -189,6 +218,7 @@ impl Parser<'_> {
                 return Err(merged_readings(fault.or_at(start..self.cursor.at), self.cursor.text, &self.variables));
             }
         };
+        self.written_powers += powers.len() - first;
         self.evidence.record(word, &powers[first..]);
         let Some(exponent) = exponent else { return Ok(()) };
         let last = powers.len() - 1;

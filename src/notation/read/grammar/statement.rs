@@ -42,6 +42,7 @@ impl<'a> Parser<'a> {
             self.gap();
             if let Some(end) = end_of_span_at(self.definitions, self.cursor.at) {
                 self.cursor.at = end;
+                self.surrounding_rings()?;
             } else if self.cursor.peek().is_none() {
                 break;
             } else if !self.skip_ignored() && !self.eat_full_stop() {
@@ -63,7 +64,11 @@ impl<'a> Parser<'a> {
         unused.retain(|statement| statement.value.kind != Kind::Ring && !statement.is_used);
         match unused.pop() {
             None => return Err(Mistake::Empty.into()),
-            Some(last) if last.is_conclusion || unused.is_empty() => return Ok(vec![last]),
+            Some(last) if unused.is_empty() => return Ok(vec![last]),
+            Some(last) if last.is_conclusion => {
+                self.notes.add("The text holds several ideals, and the last was taken.");
+                return Ok(vec![last]);
+            }
             Some(last) => unused.push(last),
         }
         // A session shows the same ideal as it was typed and as it was printed.
@@ -133,6 +138,9 @@ impl<'a> Parser<'a> {
             if is_over || !goes_on || self.sees_full_stop() || self.head().is_some() || self.sees_ignored() {
                 self.cursor = end;
                 return self.finish_list(list);
+            }
+            if gap == Gap::Line && list.has_comma && self.cursor.text[end.at..self.cursor.at].contains('\n') {
+                self.notes.add("The lines were read together, as one ideal.");
             }
             list.has_comma |= gap == Gap::Comma;
         }
