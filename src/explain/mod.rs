@@ -2,13 +2,18 @@
 
 mod derivation;
 mod invariants;
+pub mod examples;
+mod glossary;
 mod matrix;
+mod repair;
 mod round;
 mod verdict;
 
 pub use derivation::Narrator;
 pub use invariants::Commentator;
+pub use glossary::definition;
 pub use matrix::{colour_condition, entry_name};
+pub use repair::repair;
 pub use verdict::{equation, reason, verdict};
 
 use crate::notation::markup::Prose;

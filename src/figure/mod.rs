@@ -1,12 +1,15 @@
 //! Pictures, each laid out once as shapes and then painted on a canvas, as SVG or as TikZ.
 
+mod complex;
 mod geometry;
 mod hilbert;
 mod lettering;
 mod paint;
 mod palette;
+mod parts;
 mod shape;
 mod staircase;
+mod table;
 mod svg;
 mod tikz;
 
@@ -17,3 +20,6 @@ pub use paint::{UNITS_PER_POINT, paint};
 pub use palette::{Ink, Paint, Theme};
 pub use shape::{Anchor, Figure, Region, Shape, Stroke, Target};
 pub use staircase::{MAX_STAIRCASE_GENERATORS, Staircase, Viewpoint};
+pub use complex::{Scene, SceneFace, complex_figure};
+pub use parts::side_by_side;
+pub use table::{Balance, Sheet, table_at};
