@@ -8,8 +8,7 @@
 
 mod algebra;
 #[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod cli;
+mod cli;
 mod explain;
 mod figure;
 mod invariants;
@@ -17,9 +16,22 @@ mod notation;
 mod recognise;
 mod report;
 mod table;
+#[cfg(feature = "app")]
+mod ui;
+mod worker;
 
 pub use algebra::{Face, Ideal, Monomial, Power, Ring, TooLarge, Variable, WeightedComplex};
 pub use invariants::{Characteristic, Failure, Lefschetz, NoQuotient, NotPrime, Quotient, Refusal};
 pub use notation::{ReadError, Reading, read_ideal};
 pub use recognise::{Bar, CheckError, Derivation, Obstruction, Verdict, recognise};
 pub use table::{ColourSum, GeneralisedTable, Table, TableError};
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::run as run_command_line;
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub use ui::mount as mount_page;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub use worker::work;

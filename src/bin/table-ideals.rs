@@ -1,5 +1,5 @@
 //! The command line.
 
 fn main() -> std::process::ExitCode {
-    table_ideals::cli::run()
+    table_ideals::run_command_line()
 }

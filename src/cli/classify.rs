@@ -47,11 +47,18 @@ impl Options {
         let narrator = Narrator { derivation, redundant: &reading.redundant, set };
         let verdict = format!("{}.", explain::verdict(derivation.verdict(), set));
         let steps = if self.steps { derivation.steps() } else { Vec::new() };
-        let steps = (1..).zip(steps).map(|(number, step)| format!("{number:>2}. {}", narrator.explain(step).paragraph()));
+        let steps =
+            (1..).zip(steps).map(|(number, step)| format!("{number:>2}. {}", narrator.explain(step).paragraph()));
         if self.input.is_batch() {
-            return [verdict].into_iter().chain(reading.notes.iter().cloned()).chain(steps).collect::<Vec<_>>().join(" ");
+            return [verdict]
+                .into_iter()
+                .chain(reading.notes.iter().cloned())
+                .chain(steps)
+                .collect::<Vec<_>>()
+                .join(" ");
         }
-        let mut lines = vec![formula!("K = # ⊂ #", set.ideal(reading.ideal.generators()), set.polynomial_ring()).to_string()];
+        let mut lines =
+            vec![formula!("K = # ⊂ #", set.ideal(reading.ideal.generators()), set.polynomial_ring()).to_string()];
         lines.extend(reading.notes.iter().map(|note| format!("note: {note}")));
         lines.extend(steps);
         lines.push(verdict);

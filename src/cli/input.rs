@@ -43,7 +43,8 @@ impl Input {
         out: &mut dyn Write,
         answer: impl Fn(&str) -> Result<String, Failure>,
     ) -> io::Result<Outcome> {
-        let unreadable = |path: &Path, error: io::Error| Failure::new(format!("cannot read {}: {error}", path.display()));
+        let unreadable =
+            |path: &Path, error: io::Error| Failure::new(format!("cannot read {}: {error}", path.display()));
         if let Some(path) = &self.source.batch {
             let mut outcome = Outcome::Answered;
             let lines = match open(path) {

@@ -36,7 +36,8 @@ pub fn describe_failure(out: &mut dyn Write, text: &str, failure: &Failure) -> i
     if let Some(span) = failure.error.span {
         let skipped = (span.column - 1).saturating_sub(CONTEXT);
         let line = text.split('\n').nth(span.line - 1).unwrap_or_default().trim_end().chars();
-        let excerpt: String = line.skip(skipped).take(2 * CONTEXT).map(|c| if c.is_control() { ' ' } else { c }).collect();
+        let excerpt: String =
+            line.skip(skipped).take(2 * CONTEXT).map(|c| if c.is_control() { ' ' } else { c }).collect();
         let indent = span.column - 1 - skipped;
         let length = (span.end - span.start).min(excerpt.chars().count().saturating_sub(indent)).max(1);
         writeln!(out, "  at line {}, column {}:\n  {excerpt}", span.line, span.column)?;

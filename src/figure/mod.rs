@@ -13,6 +13,7 @@ mod table;
 mod svg;
 mod tikz;
 
+pub use complex::{Scene, SceneFace, complex_figure};
 pub use geometry::{Point, point};
 pub use hilbert::{HilbertSketch, JordanSketch, hilbert_plot};
 pub use lettering::text_width;
@@ -20,6 +21,5 @@ pub use paint::{UNITS_PER_POINT, paint};
 pub use palette::{Ink, Paint, Theme};
 pub use shape::{Anchor, Figure, Region, Shape, Stroke, Target};
 pub use staircase::{MAX_STAIRCASE_GENERATORS, Staircase, Viewpoint};
-pub use complex::{Scene, SceneFace, complex_figure};
 pub use parts::side_by_side;
 pub use table::{Balance, Sheet, table_at};

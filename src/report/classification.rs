@@ -104,7 +104,9 @@ pub fn exponent_lists(ideal: &Ideal) -> Result<Vec<Vec<u32>>, Failure> {
     let width = ideal.variable_count();
     if ideal.generators().len() as u64 * width as u64 > MOST_EXPONENTS {
         let limit = grouped(MOST_EXPONENTS);
-        return Err(Failure::new(format!("the generators make more than {limit} exponents; ask for the verdict alone")));
+        return Err(Failure::new(format!(
+            "the generators make more than {limit} exponents; ask for the verdict alone"
+        )));
     }
     Ok(ideal.generators().iter().map(|generator: &Monomial| generator.exponents(width)).collect())
 }
@@ -112,7 +114,8 @@ pub fn exponent_lists(ideal: &Ideal) -> Result<Vec<Vec<u32>>, Failure> {
 impl Classification {
     pub fn new(reading: &Reading, derivation: &Derivation, with_steps: bool) -> Result<Self, Failure> {
         let (ring, verdict) = (&reading.ring, derivation.verdict());
-        let narrator = Narrator { derivation, redundant: &reading.redundant, set: Typesetter::with_room(ring, ROOM_IN_TEXT) };
+        let narrator =
+            Narrator { derivation, redundant: &reading.redundant, set: Typesetter::with_room(ring, ROOM_IN_TEXT) };
         let complex = derivation.ideal().complex();
         Ok(Self {
             version: VERSION,
@@ -120,14 +123,19 @@ impl Classification {
             variables: ring.names().to_vec(),
             characteristic: ring.characteristic(),
             generators: exponent_lists(derivation.ideal())?,
-            complex: complex.faces().iter().map(|face| FaceJson { face: ring.names_of(&face.vertices), weight: face.weight }).collect(),
+            complex: complex
+                .faces()
+                .iter()
+                .map(|face| FaceJson { face: ring.names_of(&face.vertices), weight: face.weight })
+                .collect(),
             tables: verdict.table().map(|table| TableJson::of_each(ring, table.tables())),
             reason: match verdict {
                 Verdict::NotTable(obstruction) => Some(Reason::new(narrator, obstruction)),
                 _ => None,
             },
             notes: reading.notes.clone(),
-            steps: with_steps.then(|| derivation.steps().into_iter().map(|step| StepJson::new(narrator, step)).collect()),
+            steps: with_steps
+                .then(|| derivation.steps().into_iter().map(|step| StepJson::new(narrator, step)).collect()),
         })
     }
 }
@@ -138,14 +146,18 @@ impl Reason {
         let witness = match obstruction {
             Obstruction::NotArtinian(variable) => Witness::NotArtinian { variable: name(*variable) },
             Obstruction::NoFirstVariable(bars) => Witness::NoFirstVariable {
-                bars: bars.iter().map(|bar| BarJson { variable: name(bar.variable), generators: bar.generators }).collect(),
+                bars: bars
+                    .iter()
+                    .map(|bar| BarJson { variable: name(bar.variable), generators: bar.generators })
+                    .collect(),
             },
             Obstruction::Tie(tied) => Witness::Tie {
                 variables: tied.iter().map(|power| name(power.variable)).collect(),
                 exponent: tied[0].exponent,
             },
             Obstruction::ColourSum(sum) => {
-                let matrix = derivation.failed_component().and_then(|failed| derivation.components[failed].matrix.as_ref());
+                let matrix =
+                    derivation.failed_component().and_then(|failed| derivation.components[failed].matrix.as_ref());
                 let candidate = matrix.map(|matrix| TableJson::of(set.ring, matrix));
                 Witness::ColourSum { colour: sum.colour, target: sum.target, terms: sum.terms.clone(), candidate }
             }
@@ -160,7 +172,9 @@ impl StepJson {
             Step::Within(component, Stage::Round(round, phase)) => {
                 let round = &narrator.derivation.components[component].rounds[round - 1];
                 let variables = match phase {
-                    Phase::FirstVariables => round.possible_first_variables.iter().map(|first| first.variable).collect(),
+                    Phase::FirstVariables => {
+                        round.possible_first_variables.iter().map(|first| first.variable).collect()
+                    }
                     Phase::Choice | Phase::Colon => round.chosen.iter().map(|chosen| chosen.variable).collect(),
                     Phase::SetAside => round.set_aside.clone(),
                 };

@@ -32,7 +32,9 @@ impl Circle {
         let radius = match count {
             1 => 0.0,
             2 => 40.0,
-            _ => (50.0 + 8.0 * count.min(11) as f64).max(count.min(MOST_NAMES) as f64 * (name_width + 6.0) / TAU - 14.0),
+            _ => {
+                (50.0 + 8.0 * count.min(11) as f64).max(count.min(MOST_NAMES) as f64 * (name_width + 6.0) / TAU - 14.0)
+            }
         };
         let mut circle = Self { seats: (0..count).collect(), variables, radius, centre: Point::default() };
         if (4..=MOST_TO_UNTANGLE).contains(&count) {

@@ -23,7 +23,8 @@ pub fn complex_figure(derivation: &Derivation, ring: &Ring, scene: &Scene) -> Fi
     let focus = scene.reached.map_or(0, |(component, _)| component);
     let mut figure = side_by_side(components.len(), focus, ROW_WIDTH, &|position| {
         let circle = Circle::new(components[position].clone(), generators, ring);
-        let faces: Vec<&SceneFace> = scene.faces.iter().filter(|face| circle.index(face.vertices[0]).is_some()).collect();
+        let faces: Vec<&SceneFace> =
+            scene.faces.iter().filter(|face| circle.index(face.vertices[0]).is_some()).collect();
         let figure = Figure::new(2.0 * circle.centre.x, 2.0 * circle.centre.y);
         Drawing { circle, figure, weights: Vec::new() }.component(&faces, scene, ring)
     });
@@ -72,8 +73,11 @@ impl Drawing {
         let lowest = polygons.iter().map(|face| face.vertices.len()).find(|&count| count > 3).unwrap_or(0);
         for face in polygons.iter().rev() {
             let (corners, ink) = (self.circle.corners(&face.vertices), Ink::Colour(face.row));
-            let middle = corners.iter().fold(Point::default(), |sum, &corner| sum + corner) * (1.0 / corners.len() as f64);
-            let places = [0.0, 0.3, 0.5].iter().flat_map(|&part| corners.iter().take(8).map(move |&to| middle.towards(to, part)));
+            let middle =
+                corners.iter().fold(Point::default(), |sum, &corner| sum + corner) * (1.0 / corners.len() as f64);
+            let places = [0.0, 0.3, 0.5]
+                .iter()
+                .flat_map(|&part| corners.iter().take(8).map(move |&to| middle.towards(to, part)));
             self.weights.push((face.generators.len(), places.collect()));
             if corners.len() == 3 {
                 self.figure.polygon(corners.clone(), ink.faded(opacity));
@@ -90,7 +94,10 @@ impl Drawing {
     /// The edges that lie in a larger face but are no generator's support.
     fn zero_edges(&mut self, faces: &[&SceneFace]) {
         let as_set = |face: &&SceneFace| {
-            face.vertices.iter().filter_map(|&vertex| self.circle.index(vertex)).fold(0u32, |set, index| set | 1 << index)
+            face.vertices
+                .iter()
+                .filter_map(|&vertex| self.circle.index(vertex))
+                .fold(0u32, |set, index| set | 1 << index)
         };
         let sets: Vec<u32> = faces.iter().map(as_set).collect();
         for (a, b) in (0..self.circle.variables.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
@@ -136,7 +143,8 @@ impl Drawing {
         let mut taken: Vec<Point> = Vec::new();
         for (class, _) in passes.into_iter().filter(|&(_, is_written)| is_written) {
             for (weight, places) in self.weights.iter().filter(|(weight, _)| (*weight).min(2) == class) {
-                let Some(&at) = places.iter().find(|&&at| taken.iter().all(|&other| (at - other).length() > 20.0)) else {
+                let Some(&at) = places.iter().find(|&&at| taken.iter().all(|&other| (at - other).length() > 20.0))
+                else {
                     continue;
                 };
                 taken.push(at);
@@ -145,7 +153,8 @@ impl Drawing {
                     1 => (Ink::Paper, Ink::Paper, Ink::Muted),
                     _ => (Ink::Error, Ink::Error, Ink::Paper),
                 };
-                let radius = if class == 1 { 7.0 } else { 9.0 + weight.max(&1).ilog10().saturating_sub(1) as f64 * 3.5 };
+                let radius =
+                    if class == 1 { 7.0 } else { 9.0 + weight.max(&1).ilog10().saturating_sub(1) as f64 * 3.5 };
                 self.figure.disc(at, radius, rim);
                 self.figure.disc(at, radius - 1.1, fill);
                 self.figure.label(at + point(0.0, 0.5), Formula::number(weight), 13.0, Anchor::Middle, ink);

@@ -36,7 +36,8 @@ impl Scene {
             return Self { faces: faces(generators, given.collect()), ..Self::default() };
         };
         let component = &derivation.components[position];
-        let is_inside = |generator: &Monomial| component.variables.binary_search(&generator.powers()[0].variable).is_ok();
+        let is_inside =
+            |generator: &Monomial| component.variables.binary_search(&generator.powers()[0].variable).is_ok();
         let rounds = if phase >= Phase::Colon { number } else { number - 1 };
         let colon = derivation.colon_generators(position, rounds);
         let current = colon.iter().map(|(position, generator)| (*position, generator));
@@ -50,14 +51,20 @@ impl Scene {
         Self {
             faces: faces(generators, given.filter(|(_, generator)| !is_inside(generator)).chain(current).collect()),
             marked: (marked, number),
-            set_aside: component.variables.iter().copied().filter(|variable| left.binary_search(variable).is_err()).collect(),
+            set_aside: component
+                .variables
+                .iter()
+                .copied()
+                .filter(|variable| left.binary_search(variable).is_err())
+                .collect(),
             reached: Some((position, rounds)),
         }
     }
 }
 
 fn faces(given: &[Monomial], mut current: Vec<(usize, &Monomial)>) -> Vec<SceneFace> {
-    let by_support = |a: &Monomial, b: &Monomial| a.powers().len().cmp(&b.powers().len()).then_with(|| a.support().cmp(b.support()));
+    let by_support =
+        |a: &Monomial, b: &Monomial| a.powers().len().cmp(&b.powers().len()).then_with(|| a.support().cmp(b.support()));
     current.sort_unstable_by(|a, b| by_support(a.1, b.1).then(a.0.cmp(&b.0)));
     let face = |same: &[(usize, &Monomial)]| SceneFace {
         vertices: same[0].1.support().collect(),

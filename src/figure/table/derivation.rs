@@ -59,7 +59,8 @@ impl Picture<'_> {
         if variables.is_empty() {
             return Figure::new(60.0, 60.0);
         }
-        let mut sheet = self.blank_sheet(1, &variables, self.derivation.ideal().variable_without_pure_power().unwrap_or(0));
+        let mut sheet =
+            self.blank_sheet(1, &variables, self.derivation.ideal().variable_without_pure_power().unwrap_or(0));
         for variable in sheet.shown_columns() {
             sheet.heading(variable, Formula::name(self.ring.name(variable)), Ink::Text);
             if self.step == Step::PurePowers {
@@ -102,7 +103,8 @@ impl Picture<'_> {
                 sheet.heading(column, Formula::name(self.ring.name(variable)), ink);
                 self.pure_power(&mut sheet, column, variable);
             } else if column + 1 == round {
-                let ink = if self.derivation.deciding_step() == Some(self.step) { Ink::Error } else { Ink::Colour(round) };
+                let ink =
+                    if self.derivation.deciding_step() == Some(self.step) { Ink::Error } else { Ink::Colour(round) };
                 sheet.heading(column, formula!("?"), ink);
                 sheet.frame(Cell { row: 0, column }, Cell { row: rows - 1, column }, ink);
             }
@@ -136,7 +138,8 @@ impl Picture<'_> {
             }
         }
         let has_failed = stage.is_some() && self.derivation.deciding_step() == Some(self.step);
-        for colour in sheet.shown_colours().into_iter().filter(|&colour| self.has_reached(position, Stage::Row(colour))) {
+        for colour in sheet.shown_colours().into_iter().filter(|&colour| self.has_reached(position, Stage::Row(colour)))
+        {
             let balance = match (has_failed, stage == Some(Stage::Colour(colour))) {
                 (true, true) => Balance::Broken(matrix.rows()[0][colour - 1], matrix.colour_total(colour)),
                 (false, true) => Balance::InFocus,

@@ -34,7 +34,8 @@ impl Axis {
     /// The first few, some around the focus, and the last two.
     fn new(count: usize, focus: usize) -> Self {
         let middle = focus.saturating_sub(2).min(count.saturating_sub(8));
-        let is_shown = |at: usize| count <= MOST_LINES || at < 3 || at + 2 >= count || (middle..middle + 6).contains(&at);
+        let is_shown =
+            |at: usize| count <= MOST_LINES || at < 3 || at + 2 >= count || (middle..middle + 6).contains(&at);
         let mut slots: Vec<Option<usize>> = (0..count).map(|at| is_shown(at).then_some(at)).collect();
         slots.dedup();
         Self(slots)
@@ -143,7 +144,8 @@ impl Sheet {
 
     /// The box around the dots and numbers from one cell to another.
     fn around(&self, from: Cell, to: Cell) -> Region {
-        let corners = Figure::rectangle(self.dot(from) + point(-1.0, -17.0), self.dot(to) + point(self.number_width + 4.0, 0.0));
+        let corners =
+            Figure::rectangle(self.dot(from) + point(-1.0, -17.0), self.dot(to) + point(self.number_width + 4.0, 0.0));
         Region { corners: corners.into(), reach: 6.0 }
     }
 
@@ -178,7 +180,11 @@ impl Sheet {
     /// The path of colour k: from d(k) down its column, across row k, and down to α(k+1,k+1).
     pub fn colour(&mut self, colour: usize, balance: Balance) {
         let (at, start) = (|row, column| Cell { row, column }, colour - 1);
-        self.colour_path(colour, &[at(0, start), at(start, start), at(colour, colour), at(colour, self.last.column)], balance);
+        self.colour_path(
+            colour,
+            &[at(0, start), at(start, start), at(colour, colour), at(colour, self.last.column)],
+            balance,
+        );
         if colour < self.last.row {
             self.colour_path(colour, &[at(colour, colour), Cell::diagonal(colour + 1)], balance);
         }
@@ -200,7 +206,13 @@ impl Sheet {
     pub fn colour_badge(&mut self, colour: usize, row: usize, balance: Balance) {
         let centre = point(self.margin() + 3.0, self.dot(Cell { row, column: 0 }).y);
         self.over.disc(centre, 9.5, Ink::Colour(colour));
-        self.over.label(centre + point(0.0, 0.5), Formula::number(colour), if colour < 100 { 13.0 } else { 9.0 }, Anchor::Middle, Ink::Paper);
+        self.over.label(
+            centre + point(0.0, 0.5),
+            Formula::number(colour),
+            if colour < 100 { 13.0 } else { 9.0 },
+            Anchor::Middle,
+            Ink::Paper,
+        );
         if let Balance::Broken(target, total) = balance {
             let sides = formula!("# ≠ #", target, total);
             self.under.width = self.under.width.max(centre.x + 20.0 + text_width(&sides, FONT));

@@ -25,7 +25,16 @@ impl Prose {
     }
 }
 
-fn hue_class(colour: usize) -> String {
+impl Formula {
+    pub fn html(&self) -> String {
+        let mut html = Html::default();
+        html.line(self);
+        html.0
+    }
+}
+
+/// The style sheet's class for text in a colour.
+pub fn hue_class(colour: usize) -> String {
     format!("hue-{}", (colour + HUES - 1) % HUES + 1)
 }
 

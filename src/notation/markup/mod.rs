@@ -12,7 +12,7 @@ mod text;
 mod typeset;
 
 pub use atoms::{Atom, Formula, Mark};
-pub use html::HUES;
+pub use html::{HUES, hue_class};
 pub use latex::escape_latex;
 pub use sentences::{Piece, Prose, counted};
 pub use template::Argument;

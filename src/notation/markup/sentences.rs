@@ -36,6 +36,16 @@ impl Prose {
         self
     }
 
+    /// The same words with nothing to open.
+    pub fn without_terms(mut self) -> Self {
+        for piece in &mut self.0 {
+            if let Piece::Term { words, .. } = *piece {
+                *piece = Piece::Text(words.into());
+            }
+        }
+        self
+    }
+
     /// "a", "a and b", "a, b and c"; past `most` items, "a, b and 7 more".
     pub fn list(items: &mut dyn ExactSizeIterator<Item = Self>, most: usize) -> Self {
         let count = items.len();

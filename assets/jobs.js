@@ -1,0 +1,101 @@
+// The life of a Web Worker, for src/ui/runner.rs. A job that computes cannot be interrupted, only killed.
+
+/** @typedef {{ name: string, job: unknown }} Job */
+/** @typedef {(kind: "reply" | "finished" | "crashed", value: unknown) => void} Listener */
+
+/** How long an unwanted job may go on before its worker is replaced: most end sooner than a new one starts. */
+const GRACE_MS = 250;
+
+class JobRunner {
+  /** @type {Worker | undefined} */
+  #worker;
+  /** @type {"starting" | "idle" | "working" | "abandoned"} */
+  #state = "idle";
+  /** @type {Job | undefined} */
+  #waiting;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #deadline;
+  #program;
+  #listener;
+
+  /**
+   * @param {string} program
+   * @param {Listener} listener Hears of the latest job only.
+   */
+  constructor(program, listener) {
+    this.#program = program;
+    this.#listener = listener;
+  }
+
+  /**
+   * @param {string} name
+   * @param {unknown} job
+   */
+  run(name, job) {
+    this.cancel();
+    this.#waiting = { name, job };
+    this.#proceed();
+  }
+
+  cancel() {
+    this.#waiting = undefined;
+    if (this.#state !== "working") return;
+    this.#state = "abandoned";
+    this.#deadline = setTimeout(() => {
+      this.stop();
+      this.#proceed();
+    }, GRACE_MS);
+  }
+
+  stop() {
+    clearTimeout(this.#deadline);
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#state = "idle";
+  }
+
+  #proceed() {
+    if (!this.#waiting || this.#state !== "idle") return;
+    if (!this.#worker) {
+      this.#start().catch((error) => this.#crash(String(error)));
+      return;
+    }
+    this.#worker.postMessage(this.#waiting);
+    this.#waiting = undefined;
+    this.#state = "working";
+  }
+
+  async #start() {
+    this.#state = "starting";
+    const worker = (this.#worker = siteFiles.worker(this.#program));
+    worker.onerror = (event) => {
+      event.preventDefault();
+      if (worker === this.#worker) this.#crash(event.message || "its script could not be loaded");
+    };
+    worker.onmessage = ({ data }) => {
+      if (worker === this.#worker) this.#receive(data.kind, data.value);
+    };
+    worker.postMessage(await siteFiles.wasm(this.#program));
+  }
+
+  /** @type {Listener} */
+  #receive(kind, value) {
+    if (kind === "crashed") return this.#crash(String(value));
+    const isWanted = this.#state === "working";
+    if (kind === "finished") {
+      clearTimeout(this.#deadline);
+      this.#state = "idle";
+    }
+    if (isWanted) this.#listener(kind, value);
+    this.#proceed();
+  }
+
+  /** @param {string} cause */
+  #crash(cause) {
+    const wasAbandoned = this.#state === "abandoned";
+    this.stop();
+    if (wasAbandoned) return this.#proceed();
+    this.#waiting = undefined;
+    this.#listener("crashed", cause);
+  }
+}

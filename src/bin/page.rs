@@ -1,0 +1,5 @@
+//! The page.
+
+fn main() {
+    table_ideals::mount_page();
+}

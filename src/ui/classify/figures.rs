@@ -1,0 +1,112 @@
+//! The table and the complex of the current step, each with its text twin.
+
+use leptos::prelude::*;
+
+use super::{Analysis, Workbench};
+use crate::figure::{Scene, SceneFace, complex_figure, table_at};
+use crate::notation::markup::{Prose, hue_class, prose};
+use crate::recognise::{Stage, Step};
+use crate::table::{Cell, Grid};
+use crate::ui::widgets::{Canvas, LazyList, paragraph, pointable};
+
+/// The most entries that the table's text twin shows.
+const MOST_ENTRIES_AS_TEXT: usize = 12_000;
+
+#[component]
+pub fn TableFigure(bench: Workbench) -> impl IntoView {
+    let figure = Memo::new(move |_| {
+        let analysis = bench.analysis();
+        table_at(&analysis.derivation, &analysis.reading.ring, bench.step())
+    });
+    let is_open = RwSignal::new(false);
+    let twin = move || {
+        let analysis = bench.analysis();
+        // Screen readers and searches find a closed twin too, so a small one is always there.
+        let is_wanted = is_open.get() || analysis.reading.ring.names().len() <= 12;
+        if is_wanted { tables_html(&analysis, bench.step()) } else { String::new() }
+    };
+    let caption = move || match (bench.step(), bench.analysis().derivation.verdict().table()) {
+        (Step::Conclusion, Some(_)) => prose!("The table $T$"),
+        (Step::Conclusion, None) => prose!("As far as a table gets"),
+        _ => prose!("The table so far"),
+    };
+    view! {
+        <figure class="table-figure">
+            <figcaption>{paragraph("", caption)}</figcaption>
+            <Canvas name="Table" figure pointed=bench.pointed />
+            <details on:toggle=move |event| is_open.set(event_target::<web_sys::HtmlDetailsElement>(&event).open())>
+                <summary>"As text"</summary>
+                <div class="twin" inner_html=twin></div>
+            </details>
+        </figure>
+    }
+}
+
+/// The rows that have been filled in at a step.
+fn tables_html(analysis: &Analysis, step: Step) -> String {
+    let derivation = &analysis.derivation;
+    let matrices: Vec<(usize, &Grid)> =
+        derivation.components.iter().enumerate().filter_map(|(at, component)| Some((at, component.matrix.as_ref()?))).collect();
+    if matrices.iter().map(|(_, matrix)| matrix.width() * matrix.rows().len()).sum::<usize>() > MOST_ENTRIES_AS_TEXT {
+        return "<p>This table is too large to list here; Export gives it as JSON.</p>".into();
+    }
+    let cells = derivation.generator_cells();
+    let mut html = String::new();
+    for (component, matrix) in matrices.into_iter().filter(|&(at, _)| step >= Step::Within(at, Stage::Row(0))) {
+        html += "<table><tr>";
+        for &variable in matrix.columns() {
+            html += &format!(r#"<th scope="col">{}</th>"#, Prose::text(analysis.reading.ring.name(variable)).html());
+        }
+        for row in (0..=matrix.colours()).filter(|&row| step >= Step::Within(component, Stage::Row(row))) {
+            html += "<tr>";
+            for cell in (0..matrix.width()).map(|column| Cell { row, column }) {
+                let entry = matrix.entry(cell).to_string();
+                let generator = cells.iter().position(|&place| place == Some((component, cell)));
+                html += &format!("<td>{}</td>", generator.map_or(entry.clone(), |key| pointable("", &[key], &entry)));
+            }
+        }
+        html += "</table>";
+    }
+    if html.is_empty() { "<p>No row has been filled in.</p>".into() } else { html }
+}
+
+#[component]
+pub fn ComplexFigure(bench: Workbench) -> impl IntoView {
+    let scene = Memo::new(move |_| Scene::at(&bench.analysis().derivation, bench.step()));
+    let figure = Memo::new(move |_| {
+        let analysis = bench.analysis();
+        complex_figure(&analysis.derivation, &analysis.reading.ring, &scene.read())
+    });
+    let caption = move || match scene.read().reached {
+        Some((component, rounds @ 1..)) => {
+            let analysis = bench.analysis();
+            let divisor = analysis.derivation.components.get(component).map(|part| part.divisor(rounds.min(part.rounds.len())));
+            prose!("The complex of $K : (#)$", analysis.set().monomial(&divisor.unwrap_or_default()))
+        }
+        _ => prose!("The complex $S(K)$"),
+    };
+    let count = Signal::derive(move || scene.read().faces.len());
+    let item = Callback::new(move |position: usize| {
+        let scene = scene.read();
+        face_html(&bench.analysis(), &scene.faces[scene.faces.len() - 1 - position])
+    });
+    view! {
+        <figure class="complex-figure">
+            <figcaption>{paragraph("", caption)}</figcaption>
+            <Canvas name="Complex" figure pointed=bench.pointed />
+            <p class="faces">
+                <span class="aside">"Faces of weight 1, unless marked; their other subsets have weight 0: "</span>
+                <LazyList count item />
+            </p>
+        </figure>
+    }
+}
+
+fn face_html(analysis: &Analysis, face: &SceneFace) -> String {
+    let mut html = analysis.set().set(&face.vertices).html();
+    if face.generators.len() > 1 {
+        html += &format!(r#" <b class="weight">weight {}</b>"#, face.generators.len());
+    }
+    let class = if face.vertices.len() > 1 { hue_class(face.row) } else { String::new() };
+    pointable(&class, &face.generators, &html) + " "
+}

@@ -1,0 +1,53 @@
+//! The Classify view: from an ideal to its verdict, derivation, table and complex.
+
+mod examples;
+mod figures;
+mod input;
+mod parameters;
+mod reading;
+mod repairs;
+mod verdict;
+mod workbench;
+
+use leptos::prelude::*;
+
+pub use figures::{ComplexFigure, TableFigure};
+pub use input::IdealInput;
+pub use reading::ReadAs;
+pub use verdict::VerdictLine;
+pub use workbench::{Analysis, Workbench};
+
+use super::store::Store;
+use super::widgets::{Pointing, Stepper};
+use examples::Examples;
+use parameters::Parameters;
+use repairs::Repairs;
+
+#[component]
+pub fn Classify() -> impl IntoView {
+    let bench = Workbench::new(Store::page());
+    view! {
+        <Pointing pointed=bench.pointed>
+            <div class="question">
+                <IdealInput bench />
+                <div class="question-tools"><Examples bench /></div>
+            </div>
+            <Parameters bench />
+            {bench.result(|bench| view! { <ReadAs bench /> }.into_any())}
+            <VerdictLine bench />
+            {bench.result(|bench| view! { <Repairs bench /> <Derivation bench /> }.into_any())}
+        </Pointing>
+    }
+}
+
+/// The steps beside the two figures that follow them.
+#[component]
+pub fn Derivation(bench: Workbench) -> impl IntoView {
+    let explain = Callback::new(move |position| bench.analysis().explain(position));
+    view! {
+        <div class="derivation">
+            <Stepper title="Derivation" steps=bench.steps explain />
+            <div class="figures"><TableFigure bench /> <ComplexFigure bench /></div>
+        </div>
+    }
+}

@@ -1,0 +1,39 @@
+use leptos::prelude::*;
+
+use super::{Analysis, Workbench};
+use crate::notation::markup::{Prose, formula};
+use crate::ui::widgets::{LazyList, paragraph, pointable};
+
+/// The ideal as it was understood, with its redundant generators struck out and any guesses beside it.
+#[component]
+pub fn ReadAs(bench: Workbench) -> impl IntoView {
+    let count = Signal::derive(move || written_count(&bench.analysis()));
+    let item = Callback::new(move |position| generator_html(&bench.analysis(), position));
+    let opening = move || if count.get() == 0 { formula!("K = (0") } else { formula!("K = (") }.html();
+    let closing = move || formula!(") ⊂ #", bench.analysis().set().polynomial_ring()).html();
+    view! {
+        <p class="reading">
+            <span class="aside">"read as "</span>
+            <span inner_html=opening></span>
+            <LazyList count item />
+            <span inner_html=closing></span>
+        </p>
+        {paragraph("notes", move || Prose::text(bench.analysis().reading.notes.join(" ")))}
+    }
+}
+
+fn written_count(Analysis { reading, .. }: &Analysis) -> usize {
+    reading.ideal.generators().len() + reading.redundant.len()
+}
+
+fn generator_html(analysis: &Analysis, position: usize) -> String {
+    let (reading, set) = (&analysis.reading, analysis.set());
+    let generator = match reading.redundant.binary_search_by_key(&position, |(at, _)| *at) {
+        Ok(index) => format!(r#"<del title="redundant">{}</del>"#, set.monomial(&reading.redundant[index].1).html()),
+        Err(earlier) => {
+            let minimal = position - earlier;
+            pointable("", &[minimal], &set.monomial(&reading.ideal.generators()[minimal]).html())
+        }
+    };
+    if position + 1 < written_count(analysis) { generator + ", " } else { generator }
+}

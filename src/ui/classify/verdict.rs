@@ -1,0 +1,45 @@
+use leptos::prelude::*;
+
+use super::Workbench;
+use super::input::{LONGEST_MIRRORED, underlined};
+use crate::explain;
+use crate::notation::markup::{Prose, prose};
+use crate::notation::{Fix, ReadError};
+use crate::ui::dom::focus_soon;
+use crate::ui::store::History;
+use crate::ui::widgets::button;
+
+/// The verdict, or what is wrong with the text and the ways to mend it.
+#[component]
+pub fn VerdictLine(bench: Workbench) -> impl IntoView {
+    let is_presenting = bench.store.flag("present");
+    let verdict = Memo::new(move |_| match &*bench.latest.read() {
+        Err(error) => (Some("error"), error_html(&bench.text.read(), error)),
+        Ok(_) if is_presenting.get() && !bench.steps.is_at_end() => (None, prose!("Is $K$ a table ideal?").html()),
+        Ok(analysis) => {
+            let verdict = analysis.derivation.verdict();
+            (Some(verdict.name()), explain::verdict(verdict, analysis.set()).html())
+        }
+    });
+    let offer = move |Fix { label, text }: Fix| {
+        button(label, move || {
+            bench.set_text(History::Push, &text);
+            focus_soon("#ideal".into());
+        })
+    };
+    let fixes = move || bench.latest.read().as_ref().err().map_or(Vec::new(), |error| error.fixes().to_vec());
+    view! {
+        <p id="verdict" class="verdict" role="status" data-verdict=move || verdict.read().0 inner_html=move || verdict.read().1.clone()></p>
+        <div class="offers">{move || fixes().into_iter().map(offer).collect_view()}</div>
+    }
+}
+
+fn error_html(text: &str, error: &ReadError) -> String {
+    const CONTEXT: usize = 40;
+    let message = format!(r#"<span class="sentence">{}</span>"#, Prose::text(error.to_string()).html());
+    let Some(span) = error.span().filter(|_| text.len() > LONGEST_MIRRORED) else { return message };
+    let [from, to] = [span.start.saturating_sub(CONTEXT), span.start + CONTEXT].map(|offset| text.floor_char_boundary(offset));
+    let line = text[..text.floor_char_boundary(span.start)].matches('\n').count() + 1;
+    let excerpt = underlined(&text[from..to], Some(span.start - from..span.end - from));
+    format!("{message}<code>line {line}: …{excerpt}…</code>")
+}

@@ -1,0 +1,82 @@
+//! Small things that are asked of the browser. Its calls fail only for malformed arguments, which are ours.
+
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, HtmlElement, Url};
+
+/// The event's target or its nearest ancestor that matches a selector.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// An attribute of the nearest element that has it.
+pub fn nearest_attribute(event: &Event, name: &str) -> Option<String> {
+    closest(event, &format!("[{name}]"))?.get_attribute(name)
+}
+
+pub fn find(within: &Element, selector: &str) -> Option<HtmlElement> {
+    within.query_selector(selector).ok()?.map(JsCast::unchecked_into)
+}
+
+pub fn find_all(within: &Element, selector: &str) -> Vec<Element> {
+    let nodes = within.query_selector_all(selector).unwrap_throw();
+    (0..nodes.length()).filter_map(|index| nodes.get(index)).map(JsCast::unchecked_into).collect()
+}
+
+pub fn root() -> Element {
+    document().document_element().unwrap_throw()
+}
+
+/// Focuses an element once the changes under way have reached the document.
+pub fn focus_soon(selector: String) {
+    request_animation_frame(move || {
+        if let Some(element) = find(&root(), &selector) {
+            element.focus().ok();
+        }
+    });
+}
+
+/// Listens on the window for as long as the current component lives.
+pub fn on_window(name: &str, listener: impl Fn(Event) + 'static) {
+    fn listen(name: &str, listener: Box<dyn Fn(Event)>) {
+        let handle = window_event_listener_untyped(name, listener);
+        on_cleanup(move || handle.remove());
+    }
+    listen(name, Box::new(listener));
+}
+
+/// Copies text, and tells whether the browser allowed it.
+pub fn copy(text: &str, done: Callback<bool>) {
+    let clipboard = window().navigator().clipboard();
+    // Only secure origins have a clipboard.
+    if clipboard.is_undefined() {
+        return done.run(false);
+    }
+    let outcome = |copied| Closure::once_into_js(move |_: JsValue| done.try_run(copied).unwrap_or_default());
+    clipboard.write_text(text).unchecked_into::<Thenable>().then(&outcome(true), &outcome(false));
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// A promise, without the machinery of futures.
+    pub type Thenable;
+
+    #[wasm_bindgen(method)]
+    pub fn then(this: &Thenable, resolved: &JsValue, rejected: &JsValue);
+}
+
+pub fn download_text(file_name: &str, media_type: &str, text: &str) {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options).unwrap_throw();
+    download(file_name, &blob);
+}
+
+pub fn download(file_name: &str, blob: &Blob) {
+    let address = Url::create_object_url_with_blob(blob).unwrap_throw();
+    let anchor: HtmlAnchorElement = document().create_element("a").unwrap_throw().unchecked_into();
+    anchor.set_href(&address);
+    anchor.set_download(file_name);
+    anchor.click();
+    set_timeout(move || drop(Url::revoke_object_url(&address)), std::time::Duration::from_secs(60));
+}

@@ -1,0 +1,53 @@
+//! Pointing at a generator, an entry or a face lights up the other two.
+
+use leptos::prelude::*;
+use web_sys::Event;
+
+use crate::ui::dom::{find_all, nearest_attribute};
+
+/// The keys of what is pointed at: positions of generators, in increasing order.
+pub type Pointed = RwSignal<Vec<usize>>;
+
+/// HTML that can be pointed at and focused, and that lights up with these generators.
+pub fn pointable(class: &str, keys: &[usize], html: &str) -> String {
+    let keys: Vec<String> = keys.iter().map(usize::to_string).collect();
+    format!(r#"<span class="generator {class}" tabindex="0" data-generator="{}">{html}</span>"#, keys.join(" "))
+}
+
+fn keys_in(attribute: Option<String>) -> Vec<usize> {
+    attribute.unwrap_or_default().split(' ').filter_map(|key| key.parse().ok()).collect()
+}
+
+/// Links the elements inside it that have a `data-generator` to `pointed`, both ways.
+#[component]
+pub fn Pointing(pointed: Pointed, children: Children) -> impl IntoView {
+    let area = NodeRef::<leptos::html::Div>::new();
+    let point_at = move |keys: Vec<usize>| {
+        if *pointed.read_untracked() != keys {
+            pointed.set(keys);
+        }
+    };
+    let follow = move |event: &Event| point_at(keys_in(nearest_attribute(event, "data-generator")));
+    Effect::new(move || {
+        let (pointed, Some(area)) = (pointed.read(), area.get()) else { return };
+        for element in find_all(&area, if pointed.is_empty() { ".lit" } else { "[data-generator]" }) {
+            let is_lit = keys_in(element.get_attribute("data-generator")).iter().any(|key| pointed.contains(key));
+            element.class_list().toggle_with_force("lit", is_lit).ok();
+        }
+    });
+    view! {
+        <div
+            node_ref=area
+            on:pointerover=move |event| follow(&event)
+            on:focusin=move |event| {
+                if nearest_attribute(&event, "data-generator").is_some() {
+                    follow(&event);
+                }
+            }
+            on:focusout=move |_| point_at(Vec::new())
+            on:mouseleave=move |_| point_at(Vec::new())
+        >
+            {children()}
+        </div>
+    }
+}

@@ -1,0 +1,185 @@
+//! An argument as numbered steps, with the controls to go through them.
+
+use std::time::Duration;
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::KeyboardEvent;
+
+use crate::explain::Explanation;
+use crate::notation::markup::counted;
+use crate::ui::dom::{closest, find, nearest_attribute, on_window};
+use crate::ui::look::Look;
+use crate::ui::store::{History, Store};
+
+const STEP_TIME: Duration = Duration::from_millis(2_200);
+
+/// Longer arguments show only this many steps on each side of the current one, unless they are being printed.
+const MOST_LISTED: usize = 36;
+const NEIGHBOURS: usize = 8;
+const MOST_PRINTED: usize = 200;
+
+/// A position among some steps. The key `step` holds it, counted from 1; without that key it is the last.
+#[derive(Clone, Copy)]
+pub struct Steps {
+    store: Store,
+    pub count: Memo<usize>,
+    pub current: Memo<usize>,
+}
+
+impl Steps {
+    pub fn new(store: Store, count: Memo<usize>) -> Self {
+        let asked = store.number("step");
+        let current = Memo::new(move |_| asked.get().map_or(usize::MAX, |step| step as usize).min(count.get()).saturating_sub(1));
+        Self { store, count, current }
+    }
+
+    pub fn is_at_end(self) -> bool {
+        self.current.get() + 1 >= self.count.get()
+    }
+
+    pub fn go_to(self, position: usize) {
+        let number = (position < self.count.get().saturating_sub(1)).then(|| (position + 1).to_string());
+        self.store.set(History::Replace, &[("step", number.as_deref())]);
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Move {
+    First,
+    Back,
+    Next,
+    Last,
+}
+
+#[component]
+pub fn Stepper(title: &'static str, steps: Steps, explain: Callback<usize, Explanation>) -> impl IntoView {
+    let Steps { count, current, .. } = steps;
+    let (look, is_presenting) = (Look::current(), steps.store.flag("present"));
+    let announcement = RwSignal::new(String::new());
+    let show = move |position: usize| {
+        steps.go_to(position);
+        announcement.set(format!("Step {}. {}", current.get() + 1, explain.run(current.get()).summary));
+    };
+
+    let timer = RwSignal::new(None::<IntervalHandle>);
+    let pause = move || timer.try_update(Option::take).flatten().iter().for_each(IntervalHandle::clear);
+    on_cleanup(pause);
+    let play_or_pause = move || {
+        if timer.read().is_some() {
+            return pause();
+        }
+        show(if steps.is_at_end() { 0 } else { current.get() + 1 });
+        // Typing takes the position to the end, which stops the playing.
+        let advance = move || if steps.is_at_end() { pause() } else { show(current.get() + 1) };
+        timer.set(set_interval_with_handle(advance, STEP_TIME).ok());
+    };
+    Effect::new(move || {
+ if steps.is_at_end() { pause(); }
+});
+    let make = move |movement: Move| {
+        pause();
+        show(match movement {
+            Move::First => 0,
+            Move::Back => current.get().saturating_sub(1),
+            Move::Next => current.get() + 1,
+            Move::Last => usize::MAX,
+        });
+    };
+
+    on_window("keydown", move |event| {
+        let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
+        let is_taken = closest(event, "input, textarea, select, dialog, [data-own-keys]").is_some();
+        if is_taken || event.alt_key() || event.ctrl_key() || event.meta_key() || event.default_prevented() {
+            return;
+        }
+        let has_focus = is_presenting.get() || closest(event, ".stepper").is_some();
+        let is_on_button = closest(event, "button, summary, a").is_some();
+        match (&*event.key(), has_focus, is_presenting.get()) {
+            ("ArrowLeft", ..) | ("ArrowUp" | "PageUp", _, true) => make(Move::Back),
+            ("ArrowRight", ..) | ("ArrowDown" | "PageDown", _, true) => make(Move::Next),
+            ("Home", true, _) => make(Move::First),
+            ("End", true, _) => make(Move::Last),
+            (" ", _, true) if !is_on_button => make(Move::Next),
+            (" ", true, _) if !is_on_button => play_or_pause(),
+            _ => return,
+        }
+        event.prevent_default();
+    });
+
+    let list = NodeRef::<leptos::html::Div>::new();
+    let html = move || {
+        let reach = match (look.is_printing.get(), is_presenting.get()) {
+            (true, _) => MOST_PRINTED,
+            (_, true) => 0,
+            _ if count.get() <= MOST_LISTED => MOST_LISTED,
+            _ => NEIGHBOURS,
+        };
+        request_animation_frame(move || {
+            list.try_get_untracked().flatten().inspect(|list| reveal_current(list));
+        });
+        list_html(count.get(), current.get(), reach, look.is_printing.get(), &|position| explain.run(position))
+    };
+    let jump = move |event: web_sys::MouseEvent| {
+        if let Some(position) = nearest_attribute(&event, "data-step").and_then(|step| step.parse().ok()) {
+            pause();
+            show(position);
+        }
+    };
+    let control = move |(name, icon, movement): (&'static str, &'static str, Move)| {
+        let is_spent = move || if matches!(movement, Move::First | Move::Back) { current.get() == 0 } else { steps.is_at_end() };
+        // A button that became `disabled` would drop the keyboard's focus.
+        view! {
+            <button type="button" class=icon aria-label=name title=name aria-disabled=move || is_spent().to_string() on:click=move |_| make(movement)></button>
+        }
+    };
+    let controls = [
+        ("First step", "icon first", Move::First),
+        ("Previous step", "icon back", Move::Back),
+        ("Next step", "icon next", Move::Next),
+        ("Last step", "icon last", Move::Last),
+    ];
+    view! {
+        <section class="stepper" aria-label=title>
+            <div class="step-controls">
+                <h2>{title}</h2>
+                {controls.into_iter().map(control).collect_view()}
+                <button type="button" class="play" on:click=move |_| play_or_pause()>
+                    {move || if timer.read().is_some() { "Pause" } else { "Play" }}
+                </button>
+                <span class="step-count">{move || format!("{} / {}", current.get() + 1, count.get())}</span>
+            </div>
+            <div class="steps" node_ref=list tabindex="0" role="group" aria-label="Steps" inner_html=html on:click=jump></div>
+            <p class="unseen" aria-live="polite">{move || announcement.get()}</p>
+        </section>
+    }
+}
+
+/// The summaries of the steps within reach of the current one, and the details of that one or of all.
+fn list_html(count: usize, current: usize, reach: usize, in_full: bool, explain: &dyn Fn(usize) -> Explanation) -> String {
+    let shown = current.saturating_sub(reach)..count.min(current + reach + 1);
+    let skipped = |number: usize, noun: &str, nearest: usize| match number {
+        0 => String::new(),
+        _ => format!(r#"<p class="skipped" data-step="{nearest}">{}</p>"#, counted(number, noun)),
+    };
+    let mut html = skipped(shown.start, "earlier step", shown.start.saturating_sub(1));
+    html += &format!(r#"<ol start="{}">"#, shown.start + 1);
+    for position in shown.clone() {
+        let Explanation { summary, details } = explain(position);
+        if position == current || in_full {
+            html += &format!(r#"<li aria-current="step"><p>{}</p>"#, summary.html());
+            details.iter().for_each(|detail| html += &format!(r#"<p class="detail">{}</p>"#, detail.html()));
+        } else {
+            html += &format!(r#"<li data-step="{position}"><p>{}</p>"#, summary.without_terms().html());
+        }
+        html += "</li>";
+    }
+    html + "</ol>" + &skipped(count - shown.end, "later step", shown.end)
+}
+
+/// Scrolls the list, and never the page, as little as shows the current step.
+fn reveal_current(list: &web_sys::HtmlElement) {
+    let Some(step) = find(list, "[aria-current]") else { return };
+    let lowest = step.offset_top() + step.offset_height() + 24 - list.client_height();
+    list.set_scroll_top(list.scroll_top().max(lowest).min(step.offset_top() - 8));
+}

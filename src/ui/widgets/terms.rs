@@ -1,0 +1,26 @@
+use leptos::prelude::document;
+use web_sys::Element;
+
+use crate::explain::definition;
+use crate::ui::dom::{closest, on_window};
+
+/// Makes every marked term on the page open and close its definition.
+pub fn open_terms_in_place() {
+    on_window("click", |event| {
+        closest(&event, "[data-term]").and_then(|term| toggle(&term));
+    });
+}
+
+fn toggle(term: &Element) -> Option<()> {
+    let open = term.next_element_sibling().filter(|next| next.class_name() == "definition");
+    term.set_attribute("aria-expanded", if open.is_some() { "false" } else { "true" }).ok()?;
+    if let Some(open) = open {
+        open.remove();
+        return Some(());
+    }
+    let note = document().create_element("span").ok()?;
+    note.set_class_name("definition");
+    note.set_attribute("role", "note").ok()?;
+    note.set_inner_html(&definition(&term.get_attribute("data-term")?)?.html());
+    term.after_with_node_1(&note).ok()
+}

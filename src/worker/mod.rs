@@ -1,0 +1,26 @@
+//! Work that the page hands to a Web Worker, so that typing never waits for it and the first load does not carry it.
+
+#[cfg(feature = "worker")]
+mod dispatch;
+pub mod repairs;
+pub mod sweep;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+/// A request to a worker. Its work is a function `fn(Self, &mut dyn FnMut(Self::Reply))`, which may reply often.
+pub trait Job: Serialize + DeserializeOwned + 'static {
+    const NAME: &'static str;
+    /// The binary that does it.
+    const WORKER: &'static str = "worker";
+    type Reply: Serialize + DeserializeOwned;
+}
+
+/// Does the job of this name.
+#[cfg(feature = "worker")]
+pub fn work(name: &str, job: wasm_bindgen::JsValue, reply: &js_sys::Function) -> Result<(), wasm_bindgen::JsValue> {
+    let mut dispatch = dispatch::Dispatch::new(name, job, reply);
+    dispatch.offer(repairs::run);
+    dispatch.offer(sweep::run);
+    dispatch.finish()
+}
