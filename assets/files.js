@@ -1,4 +1,5 @@
 // Finds the site's own files: beside this script, or inside the page in the single-file edition.
+/* exported siteFiles */
 
 const siteFiles = (() => {
   const folder = /** @type {HTMLScriptElement} */ (document.currentScript).src;

@@ -1,4 +1,5 @@
 // The life of a Web Worker, for src/ui/runner.rs. A job that computes cannot be interrupted, only killed.
+/* exported JobRunner */
 
 /** @typedef {{ name: string, job: unknown }} Job */
 /** @typedef {(kind: "reply" | "finished" | "crashed", value: unknown) => void} Listener */

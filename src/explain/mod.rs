@@ -1,17 +1,17 @@
 //! The mathematics in words. The page, the terminal and the LaTeX export all show these sentences.
 
 mod derivation;
-mod invariants;
 pub mod examples;
 mod glossary;
+mod invariants;
 mod matrix;
 mod repair;
 mod round;
 mod verdict;
 
 pub use derivation::Narrator;
-pub use invariants::Commentator;
 pub use glossary::definition;
+pub use invariants::Commentator;
 pub use matrix::{colour_condition, entry_name};
 pub use repair::repair;
 pub use verdict::{equation, reason, verdict};

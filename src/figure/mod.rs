@@ -9,8 +9,8 @@ mod palette;
 mod parts;
 mod shape;
 mod staircase;
-mod table;
 mod svg;
+mod table;
 mod tikz;
 
 pub use complex::{Scene, SceneFace, complex_figure};
@@ -19,7 +19,7 @@ pub use hilbert::{HilbertSketch, JordanSketch, hilbert_plot};
 pub use lettering::text_width;
 pub use paint::{UNITS_PER_POINT, paint};
 pub use palette::{Ink, Paint, Theme};
+pub use parts::side_by_side;
 pub use shape::{Anchor, Figure, Region, Shape, Stroke, Target};
 pub use staircase::{MAX_STAIRCASE_GENERATORS, Staircase, Viewpoint};
-pub use parts::side_by_side;
 pub use table::{Balance, Sheet, table_at};

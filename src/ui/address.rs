@@ -54,7 +54,8 @@ impl Address {
 
     pub fn write(self, history: History) {
         let (before, now) = (self.writes.get_value(), js_sys::Date::now());
-        let is_new_entry = history == History::Push || (history == History::Typing && now - before.last_keystroke > PAUSE);
+        let is_new_entry =
+            history == History::Push || (history == History::Typing && now - before.last_keystroke > PAUSE);
         let last_keystroke = match history {
             History::Push => 0.0,
             History::Typing => now,
@@ -77,8 +78,11 @@ impl Address {
     fn write_now(self, is_new_entry: bool) {
         self.writes.update_value(|writes| writes.last_write = js_sys::Date::now());
         let fragment = self.link.read_untracked().to_string();
-        let (state, address) =
-            if fragment.len() > LONGEST_FRAGMENT { (JsValue::from(&fragment), "#") } else { (JsValue::NULL, &*fragment) };
+        let (state, address) = if fragment.len() > LONGEST_FRAGMENT {
+            (JsValue::from(&fragment), "#")
+        } else {
+            (JsValue::NULL, &*fragment)
+        };
         let history = window().history().unwrap_throw();
         // A browser that refuses has lost only the address; the page goes on.
         let _ = match is_new_entry {

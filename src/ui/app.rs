@@ -15,9 +15,7 @@ struct Page {
     view: fn() -> AnyView,
 }
 
-const PAGES: &[Page] = &[
-    Page { key: "classify", title: "Classify", view: || Classify().into_any() },
-];
+const PAGES: &[Page] = &[Page { key: "classify", title: "Classify", view: || Classify().into_any() }];
 
 #[component]
 pub fn App() -> impl IntoView {
@@ -28,7 +26,8 @@ pub fn App() -> impl IntoView {
     open_terms_in_place();
 
     let view = store.text("view");
-    let current = Memo::new(move |_| PAGES.iter().position(|page| view.read().as_deref() == Some(page.key)).unwrap_or(0));
+    let current =
+        Memo::new(move |_| PAGES.iter().position(|page| view.read().as_deref() == Some(page.key)).unwrap_or(0));
     Effect::new(move || document().set_title(&format!("{} · Table ideals", PAGES[current.get()].title)));
     let is_embedded = store.flag("embed");
     let is_from_later_release = Memo::new(move |_| store.link().is_from_later_release());

@@ -45,8 +45,12 @@ pub fn TableFigure(bench: Workbench) -> impl IntoView {
 /// The rows that have been filled in at a step.
 fn tables_html(analysis: &Analysis, step: Step) -> String {
     let derivation = &analysis.derivation;
-    let matrices: Vec<(usize, &Grid)> =
-        derivation.components.iter().enumerate().filter_map(|(at, component)| Some((at, component.matrix.as_ref()?))).collect();
+    let matrices: Vec<(usize, &Grid)> = derivation
+        .components
+        .iter()
+        .enumerate()
+        .filter_map(|(at, component)| Some((at, component.matrix.as_ref()?)))
+        .collect();
     if matrices.iter().map(|(_, matrix)| matrix.width() * matrix.rows().len()).sum::<usize>() > MOST_ENTRIES_AS_TEXT {
         return "<p>This table is too large to list here; Export gives it as JSON.</p>".into();
     }
@@ -80,7 +84,8 @@ pub fn ComplexFigure(bench: Workbench) -> impl IntoView {
     let caption = move || match scene.read().reached {
         Some((component, rounds @ 1..)) => {
             let analysis = bench.analysis();
-            let divisor = analysis.derivation.components.get(component).map(|part| part.divisor(rounds.min(part.rounds.len())));
+            let divisor =
+                analysis.derivation.components.get(component).map(|part| part.divisor(rounds.min(part.rounds.len())));
             prose!("The complex of $K : (#)$", analysis.set().monomial(&divisor.unwrap_or_default()))
         }
         _ => prose!("The complex $S(K)$"),

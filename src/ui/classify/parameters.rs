@@ -29,10 +29,13 @@ pub fn Parameters(bench: Workbench) -> impl IntoView {
         if parameters.read().is_empty() { runner.cancel() } else { runner.run(&Sweep(text)) }
     });
     // A slider has to outlive the changes of its value, or it could not be dragged.
-    let ranges = Memo::new(move |_| parameters.get().into_iter().map(|range| Parameter { value: 0, ..range }).collect::<Vec<_>>());
+    let ranges = Memo::new(move |_| {
+        parameters.get().into_iter().map(|range| Parameter { value: 0, ..range }).collect::<Vec<_>>()
+    });
     let slider = move |(position, range): (usize, Parameter)| {
         let value = Signal::derive(move || parameters.read().get(position).map_or(0, |parameter| parameter.value));
-        (range.low < range.high).then(|| slider(bench, range, value, Signal::derive(move || tracks.read().get(position).cloned())))
+        (range.low < range.high)
+            .then(|| slider(bench, range, value, Signal::derive(move || tracks.read().get(position).cloned())))
     };
     view! {
         <div class="parameters">{move || ranges.get().into_iter().enumerate().map(slider).collect_view()}</div>
@@ -62,7 +65,8 @@ fn slider(bench: Workbench, range: Parameter, value: Signal<i64>, track: Signal<
 }
 
 fn track_html(track: &[bool]) -> String {
-    let run = |run: &[bool]| format!(r#"<i class="{}" style="flex: {}"></i>"#, if run[0] { "good" } else { "" }, run.len());
+    let run =
+        |run: &[bool]| format!(r#"<i class="{}" style="flex: {}"></i>"#, if run[0] { "good" } else { "" }, run.len());
     track.chunk_by(bool::eq).map(run).collect()
 }
 
@@ -76,5 +80,9 @@ fn good_values(low: i64, track: &[bool]) -> Prose {
         }
         offset += run.len() as i64;
     }
-    if runs.is_empty() { prose!("no table ideal") } else { prose!("table ideal at #", Prose::list(&mut runs.into_iter(), 4)) }
+    if runs.is_empty() {
+        prose!("no table ideal")
+    } else {
+        prose!("table ideal at #", Prose::list(&mut runs.into_iter(), 4))
+    }
 }

@@ -22,7 +22,9 @@ pub fn Repairs(bench: Workbench) -> impl IntoView {
         None => "",
         Some((offers, _)) if !offers.is_empty() => "Table ideals nearby:",
         Some((_, true)) => "No single change makes this a table ideal.",
-        Some((_, false)) => "No change near the obstruction makes this a table ideal; there are too many others to try.",
+        Some((_, false)) => {
+            "No change near the obstruction makes this a table ideal; there are too many others to try."
+        }
     };
     let offer = move |(html, text): (String, String)| {
         let apply = move |_| {

@@ -38,7 +38,8 @@ fn error_html(text: &str, error: &ReadError) -> String {
     const CONTEXT: usize = 40;
     let message = format!(r#"<span class="sentence">{}</span>"#, Prose::text(error.to_string()).html());
     let Some(span) = error.span().filter(|_| text.len() > LONGEST_MIRRORED) else { return message };
-    let [from, to] = [span.start.saturating_sub(CONTEXT), span.start + CONTEXT].map(|offset| text.floor_char_boundary(offset));
+    let [from, to] =
+        [span.start.saturating_sub(CONTEXT), span.start + CONTEXT].map(|offset| text.floor_char_boundary(offset));
     let line = text[..text.floor_char_boundary(span.start)].matches('\n').count() + 1;
     let excerpt = underlined(&text[from..to], Some(span.start - from..span.end - from));
     format!("{message}<code>line {line}: …{excerpt}…</code>")

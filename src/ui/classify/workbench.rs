@@ -64,7 +64,8 @@ impl Workbench {
         let text = Memo::new(move |_| given.get().unwrap_or_else(|| OPENING.into()));
         let latest = Memo::new(move |_| Analysis::of(text.get()).map(Shared::new));
         let last_good = Memo::new(move |before: Option<&Option<_>>| latest.get().ok().or_else(|| before?.clone()));
-        let count = Memo::new(move |_| last_good.read().as_ref().map_or(0, |analysis: &Shared<Analysis>| analysis.steps.len()));
+        let count =
+            Memo::new(move |_| last_good.read().as_ref().map_or(0, |analysis: &Shared<Analysis>| analysis.steps.len()));
         Self { store, text, latest, last_good, steps: Steps::new(store, count), pointed: Pointed::default() }
     }
 

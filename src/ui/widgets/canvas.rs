@@ -55,7 +55,8 @@ pub fn Canvas(
 
     let follow = move |event: PointerEvent| {
         let (figure, canvas) = (figure.read_untracked(), event_target::<HtmlCanvasElement>(&event));
-        let at = point(event.offset_x().into(), event.offset_y().into()) * (figure.width.ceil() / f64::from(canvas.client_width()));
+        let at = point(event.offset_x().into(), event.offset_y().into())
+            * (figure.width.ceil() / f64::from(canvas.client_width()));
         let keys = figure.target_at(at).map(|target| target.keys.clone()).unwrap_or_default();
         if *pointed.read_untracked() != keys {
             pointed.set(keys);

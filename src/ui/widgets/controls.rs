@@ -24,7 +24,8 @@ pub fn choice(label: &'static str, options: Vec<String>, chosen: Signal<usize>, 
     let option = |(position, text): (usize, String)| {
         view! { <option prop:selected=move || chosen.get() == position>{text}</option> }
     };
-    let change = move |event| choose.run(event_target::<web_sys::HtmlSelectElement>(&event).selected_index().max(0) as usize);
+    let change =
+        move |event| choose.run(event_target::<web_sys::HtmlSelectElement>(&event).selected_index().max(0) as usize);
     view! {
         <label class="field">
             {label} <select aria-label=label on:change=change>{options.into_iter().enumerate().map(option).collect_view()}</select>

@@ -16,7 +16,8 @@ pub fn Share() -> impl IntoView {
         message.set(text);
         set_timeout(move || message.set(""), Duration::from_secs(4));
     };
-    let copied = Callback::new(move |done| say(if done { "Link copied" } else { "Copy the link from the address bar" }));
+    let copied =
+        Callback::new(move |done| say(if done { "Link copied" } else { "Copy the link from the address bar" }));
     let share = move || match store.link().to_string() {
         fragment if fragment.len() > LONGEST_FRAGMENT => say("Too long for a link: use Export"),
         fragment => dom::copy(&(Address::site() + &fragment), copied),

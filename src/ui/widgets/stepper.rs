@@ -30,7 +30,8 @@ pub struct Steps {
 impl Steps {
     pub fn new(store: Store, count: Memo<usize>) -> Self {
         let asked = store.number("step");
-        let current = Memo::new(move |_| asked.get().map_or(usize::MAX, |step| step as usize).min(count.get()).saturating_sub(1));
+        let current =
+            Memo::new(move |_| asked.get().map_or(usize::MAX, |step| step as usize).min(count.get()).saturating_sub(1));
         Self { store, count, current }
     }
 
@@ -75,8 +76,10 @@ pub fn Stepper(title: &'static str, steps: Steps, explain: Callback<usize, Expla
         timer.set(set_interval_with_handle(advance, STEP_TIME).ok());
     };
     Effect::new(move || {
- if steps.is_at_end() { pause(); }
-});
+        if steps.is_at_end() {
+            pause();
+        }
+    });
     let make = move |movement: Move| {
         pause();
         show(match movement {
@@ -127,7 +130,8 @@ pub fn Stepper(title: &'static str, steps: Steps, explain: Callback<usize, Expla
         }
     };
     let control = move |(name, icon, movement): (&'static str, &'static str, Move)| {
-        let is_spent = move || if matches!(movement, Move::First | Move::Back) { current.get() == 0 } else { steps.is_at_end() };
+        let is_spent =
+            move || if matches!(movement, Move::First | Move::Back) { current.get() == 0 } else { steps.is_at_end() };
         // A button that became `disabled` would drop the keyboard's focus.
         view! {
             <button type="button" class=icon aria-label=name title=name aria-disabled=move || is_spent().to_string() on:click=move |_| make(movement)></button>
@@ -156,7 +160,13 @@ pub fn Stepper(title: &'static str, steps: Steps, explain: Callback<usize, Expla
 }
 
 /// The summaries of the steps within reach of the current one, and the details of that one or of all.
-fn list_html(count: usize, current: usize, reach: usize, in_full: bool, explain: &dyn Fn(usize) -> Explanation) -> String {
+fn list_html(
+    count: usize,
+    current: usize,
+    reach: usize,
+    in_full: bool,
+    explain: &dyn Fn(usize) -> Explanation,
+) -> String {
     let shown = current.saturating_sub(reach)..count.min(current + reach + 1);
     let skipped = |number: usize, noun: &str, nearest: usize| match number {
         0 => String::new(),
