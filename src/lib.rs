@@ -12,6 +12,7 @@ mod cli;
 mod explain;
 mod figure;
 mod invariants;
+mod lab;
 mod notation;
 mod recognise;
 mod report;

@@ -3,6 +3,8 @@
 mod classify;
 mod input;
 mod invariants;
+#[cfg(feature = "lab")]
+mod lab;
 mod output;
 
 use std::io::{self, BufWriter, ErrorKind, Write};
@@ -26,6 +28,9 @@ enum Command {
     Classify(classify::Options),
     /// Give the Hilbert function, the socle and the Lefschetz properties of an Artinian quotient
     Invariants(invariants::Options),
+    /// Rerun the paper's learning experiments
+    #[cfg(feature = "lab")]
+    Lab(lab::Options),
 }
 
 /// Runs the program. The exit code is 0 for any verdict, 2 if some input was bad, and 1 if output failed.
@@ -35,6 +40,8 @@ pub fn run() -> ExitCode {
     let outcome = match command {
         Command::Classify(options) => options.run(out),
         Command::Invariants(options) => options.run(out),
+        #[cfg(feature = "lab")]
+        Command::Lab(options) => options.run(out),
     };
     match outcome.and_then(|outcome| out.flush().map(|()| outcome)) {
         Ok(Outcome::Answered) => ExitCode::SUCCESS,

@@ -4,6 +4,8 @@
 
 mod classification;
 mod failure;
+#[cfg(feature = "lab")]
+pub mod lab;
 mod invariants;
 
 pub use classification::{Brief, Classification, TableJson};

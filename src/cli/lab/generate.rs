@@ -1,0 +1,52 @@
+use clap::Args;
+
+use super::origin::{SamplingOptions, draw};
+use super::{Halt, Terminal, choice};
+use crate::lab::data::{Layout, Sample, Source};
+use crate::lab::settings::{Data, Family, Format};
+
+#[derive(Args)]
+pub struct Options {
+    /// The family to draw from
+    #[arg(long, value_name = "F", value_parser = choice::<Family>(), required_unless_present = "data")]
+    family: Option<Family>,
+    /// Instead, the different ideals that `lab train` would draw
+    #[arg(long, value_name = "D", value_parser = choice::<Data>(), conflicts_with = "family")]
+    data: Option<Data>,
+    /// How many ideals to draw
+    #[arg(long, value_name = "C", alias = "samples", default_value_t = 10)]
+    count: u32,
+    #[command(flatten)]
+    options: SamplingOptions,
+    /// Print CSV in the authors' layout: the ideal vector, then the label
+    #[arg(long)]
+    csv: bool,
+}
+
+impl Options {
+    pub fn run(&self, terminal: &mut Terminal) -> Result<(), Halt> {
+        let format = match (self.csv, terminal.json) {
+            (true, true) => return Err(Halt::bad_input("choose one of --csv and --json")),
+            (true, false) => Some(Format::Csv),
+            (false, json) => json.then_some(Format::JsonLines),
+        };
+        let (sampling, progress) = (self.options.sampling(), terminal.progress);
+        let mut print = |layout: Layout, sample: &Sample| match format {
+            Some(format) => format.write(layout, sample, terminal.out),
+            None => writeln!(terminal.out, "{}  {}", u8::from(sample.is_table()), sample.text()),
+        };
+        let redrawn = if let Some(data) = self.data {
+            let set = draw(data, sampling, self.count, progress)?;
+            progress.clear();
+            set.samples.iter().try_for_each(|sample| print(set.layout, sample))?;
+            set.redrawn
+        } else {
+            let (mut source, family) = (Source::new(sampling)?, self.family.expect("clap asks for a family or data"));
+            (0..self.count).try_for_each(|_| print(source.layout(), &source.draw(family)))?;
+            source.redrawn()
+        };
+        terminal.out.flush()?;
+        progress.note(&redrawn.sentence().to_string());
+        Ok(())
+    }
+}

@@ -1,0 +1,220 @@
+use std::collections::BTreeSet;
+
+use super::families::{annihilator, matrix_generators, partitions, symmetric};
+use super::*;
+use crate::algebra::{Ideal, Monomial};
+use crate::lab::random::Stream;
+use crate::lab::settings::{Choice, Data, Family, Format, Sampling, VARIABLES};
+use crate::table::random::Shape;
+
+fn sample(generators: &[[u32; 3]]) -> Sample {
+    Sample::new(3, generators.iter().map(|generator| generator.to_vec()).collect(), None)
+}
+
+fn data_set(data: Data, sampling: Sampling, size: u32) -> DataSet {
+    DataSet::generate(data, sampling, size, &mut |_| {}).unwrap()
+}
+
+fn csv(set: &DataSet) -> String {
+    let mut bytes = Vec::new();
+    set.samples.iter().for_each(|sample| Format::Csv.write(set.layout, sample, &mut bytes).unwrap());
+    String::from_utf8(bytes).unwrap()
+}
+
+#[test]
+fn the_ideal_vector_of_the_papers_example() {
+    // x²y is the greatest of x²y, y³z² and x⁷z in reverse lexicographic order, and y³z² the least.
+    let (example, layout) = (sample(&[[2, 1, 0], [0, 3, 2], [7, 0, 1]]), Layout::in_paper(3).unwrap());
+    let vector: Vec<u32> = layout.vector(&example).collect();
+    assert_eq!(vector, [&[0; 36][..], &[2, 1, 0, 7, 0, 1, 0, 3, 2]].concat());
+    assert!((0..45).all(|position| layout.entry(&example, position) == vector[position]));
+    assert_eq!(layout.positions_in_use(&[&example]), [36, 37, 39, 41, 43, 44]);
+    assert_eq!(layout.place(44), (15, 3));
+}
+
+#[test]
+fn the_graph_of_the_papers_example() {
+    // In order: x¹⁸, x¹⁴y⁶, y¹⁴, x¹⁴y²z²⁶, x¹⁴z³², z³⁸.
+    let example = sample(&[[18, 0, 0], [0, 14, 0], [0, 0, 38], [14, 0, 32], [14, 2, 26], [14, 6, 0]]);
+    let edges = [(0, 1), (1, 2), (0, 3), (1, 3), (2, 3), (0, 4), (3, 4), (3, 5), (4, 5)];
+    assert_eq!(SupportGraph::of(&example).edges, edges);
+}
+
+#[test]
+fn a_matrix_that_is_a_table_gives_the_tables_generators() {
+    let mut random = Stream::Ideals.of(1);
+    for colours in 0..6 {
+        let table = Shape::new(colours, 6, 9).unwrap().any(&mut random);
+        let rows: Vec<Vec<i64>> =
+            table.rows().iter().map(|row| row.iter().map(|&entry| entry.into()).collect()).collect();
+        let expected = table.generators().map(|(_, generator)| generator.exponents(6)).collect();
+        assert_eq!(matrix_generators(&rows), Some(expected));
+    }
+    assert_eq!(matrix_generators(&[vec![4, 3], vec![5, 1]]), None);
+}
+
+#[test]
+fn an_annihilator_holds_exactly_the_monomials_that_divide_none() {
+    let monomials = [vec![2, 1, 0], vec![0, 0, 3], vec![1, 1, 1], vec![0, 3, 0]];
+    let ideal = annihilator(&monomials);
+    for exponents in (0..125).map(|code| [code % 5, code / 5 % 5, code / 25]) {
+        let divides = |monomial: &Vec<u32>| exponents.iter().zip(monomial).all(|(a, b)| a <= b);
+        assert_eq!(ideal.contains(&Monomial::from_exponents(&exponents)), !monomials.iter().any(divides));
+    }
+}
+
+#[test]
+fn partitions_are_counted_as_in_the_tables() {
+    assert_eq!((2..=6).map(|total| partitions(total, total, 10).len()).collect::<Vec<_>>(), [2, 3, 5, 7, 11]);
+    assert_eq!(partitions(4, 4, 2), [vec![2, 2], vec![1, 3], vec![4]]);
+}
+
+#[test]
+fn the_symmetric_family_follows_its_formula() {
+    let expected = Ideal::from_exponents(&[[3, 0, 0], [0, 5, 0], [1, 0, 7], [0, 1, 7], [0, 0, 8]]);
+    assert_eq!(Ideal::from_exponents(&symmetric(&[1, 2, 4])), expected);
+}
+
+#[test]
+fn the_audit_finds_the_almost_tables_that_break_no_colour() {
+    for variables in [3, 5] {
+        // Only α(1,1) is in no colour. With s colours it is the entry moved with probability 1/(2s).
+        let expected = (1..variables).map(|s| 0.5 / f64::from(s)).sum::<f64>() / f64::from(variables - 1);
+        let audit = audit_families(Sampling::plain(variables, 1), 600).unwrap();
+        let [tables, almost, permuted, _, symmetric] = [0, 1, 2, 3, 4].map(|row| audit[row].table_ideals);
+        assert_eq!((tables, permuted, symmetric), (600, 600, 0));
+        assert!((f64::from(almost) / 600.0 - expected).abs() < 0.06, "{almost} of 600, expected {expected}");
+        assert_eq!((audit[0].mislabelled(), audit[2].mislabelled()), (0, 600));
+    }
+}
+
+#[test]
+fn every_sample_fits_and_the_long_ones_are_counted() {
+    for variables in VARIABLES {
+        let mut source = Source::new(Sampling::plain(variables, 2)).unwrap();
+        for &(family, ..) in Family::ALL.iter().cycle().take(100) {
+            assert!(source.layout().fits(&source.draw(family)));
+        }
+    }
+    let mut source = Source::new(Sampling::plain(4, 2)).unwrap();
+    source.layout.length = 32;
+    for sample in (0..50).map(|_| source.draw(Family::InverseSystem)) {
+        assert!(sample.generator_count() <= 8);
+        // A list that had been cut short would lack its first or its last pure power.
+        assert_eq!(sample.ideal().variable_without_pure_power(), None);
+    }
+    assert!(source.redrawn().too_long > 0);
+}
+
+#[test]
+fn hard_data_are_balanced_within_each_number_of_generators() {
+    let set = data_set(Data::Hard, Sampling::plain(4, 3), 400);
+    let counts = |label| {
+        let class = set.samples.iter().filter(|sample| sample.is_table() == label);
+        class.map(Sample::generator_count).collect::<Vec<_>>()
+    };
+    assert_eq!((counts(true).len(), counts(true)), (200, counts(false)));
+    assert!(set.redrawn.table_after_all > 0);
+}
+
+#[test]
+fn no_ideal_is_in_both_sets() {
+    // In three variables the inverse systems repeat themselves.
+    let set = data_set(Data::Easy, Sampling::plain(3, 4), 1500);
+    assert!(set.redrawn.repeated > 0);
+    let split = set.split(4);
+    let ideals = |samples: &[&Sample]| -> BTreeSet<BTreeSet<Monomial>> {
+        samples.iter().map(|sample| sample.ideal().generators().iter().cloned().collect()).collect()
+    };
+    let (train, test) = (ideals(&split.train), ideals(&split.test));
+    assert!(train.is_disjoint(&test));
+    assert_eq!(train.len() + test.len(), 1500);
+    assert!((599..=600).contains(&test.len()));
+}
+
+#[test]
+fn the_switches_change_the_writing_and_not_the_ideal() {
+    let plain = Sampling::plain(10, 5);
+    let draw = |sampling| {
+        let mut source = Source::new(sampling).unwrap();
+        (0..250).map(|_| source.draw(Family::AlmostTable)).collect::<Vec<_>>()
+    };
+    let (minimal, shuffled) = (draw(Sampling { minimal: true, ..plain }), draw(Sampling { shuffled: true, ..plain }));
+    let plain = draw(plain);
+    assert!(plain != minimal && plain != shuffled);
+    let degrees =
+        |sample: &Sample| sample.generators().map(|generator| generator.iter().sum()).collect::<BTreeSet<u32>>();
+    for ((plain, minimal), shuffled) in plain.iter().zip(&minimal).zip(&shuffled) {
+        assert_eq!(minimal.ideal(), plain.ideal());
+        assert_eq!(minimal.generator_count(), plain.ideal().generators().len());
+        assert_eq!(degrees(shuffled), degrees(plain));
+        assert_eq!(Sample::of_ideal(&shuffled.ideal()).is_table(), shuffled.is_table());
+    }
+}
+
+#[test]
+fn csv_comes_back_as_it_went_out() {
+    let set = data_set(Data::Easy, Sampling::plain(4, 6), 30);
+    let file = read_csv(&csv(&set), None).unwrap();
+    assert_eq!((file.layout, file.rows.len()), (set.layout, 30));
+    for (row, sample) in file.rows.iter().zip(&set.samples) {
+        assert_eq!((row.sample.exponents(), row.label), (sample.exponents(), sample.is_table()));
+    }
+}
+
+#[test]
+fn a_file_loses_its_repeats_and_needs_both_classes() {
+    let sampling = Sampling::plain(3, 7);
+    let text = csv(&data_set(Data::Hard, sampling, 30));
+    let load = |text: &str| DataSet::from_file(&read_csv(text, None).unwrap(), sampling);
+    let twice = load(&text.repeat(2)).unwrap();
+    assert_eq!((twice.samples.len(), twice.redrawn.repeated), (30, 30));
+    let tables: String = text.split_inclusive('\n').step_by(2).collect();
+    assert_eq!(load(&tables).err(), Some(DataError::OneClass { tables: true }));
+    assert_eq!(load(text.lines().next().unwrap()).err(), Some(DataError::Size(1)));
+}
+
+#[test]
+fn other_programs_spellings_of_csv_read_the_same() {
+    let expected = sample(&[[2, 0, 0], [0, 3, 0], [0, 0, 4]]);
+    for (text, line) in [
+        ("2,0,0,0,3,0,0,0,4,0", 1),
+        ("0,0,4,0,0,0,0,3,0,2,0,0,0\n", 1),
+        ("\u{feff}2;0;0;0;3;0;0;0;4;0;;\r\n;;;\r\n", 1),
+        ("My ideals\r\n\r\na,b,c,d,e,f,g,h,i,label\r\n\"2\", 0, 0, 0, 3, 0, 0, 0, 4, 0\r\n", 4),
+        ("0,1,2,3,4,5,6,7,8,9\r2.0,0,0,0,3,0,0,0,4,0.0\r", 2),
+        (",0,1,2,3,4,5,6,7,8,label\n17,2,0,0,0,3,0,0,0,4,0\n", 2),
+        ("\n2.0e+00 0 0 0 3 0 0 0 4 0\n", 2),
+    ] {
+        let file = read_csv(text, Some(3)).unwrap();
+        assert_eq!(file.rows.iter().map(|row| &row.sample).collect::<Vec<_>>(), [&expected], "{text:?}");
+        // A complete intersection is a table ideal, whatever the file says.
+        assert_eq!(file.mislabelled_lines().collect::<Vec<_>>(), [line], "{text:?}");
+        assert_eq!(file.audit().iter().map(AuditRow::mislabelled).collect::<Vec<_>>(), [0, 1]);
+    }
+}
+
+#[test]
+fn bad_csv_is_refused_with_its_cause_and_place() {
+    let entry = |line, column, found: &str| FileError::Entry { line, column, found: found.into() };
+    for (text, variables, error) in [
+        ("", None, FileError::Empty),
+        ("only words\n", None, FileError::Empty),
+        ("1,2,3,1\n1,-2,3,0", Some(3), entry(2, 2, "-2")),
+        ("1,2.5,3,1", Some(3), entry(1, 2, "2.5")),
+        ("1;2.000;3;1", Some(3), entry(1, 2, "2.000")),
+        ("1,2,4294967296,1", Some(3), entry(1, 3, "4294967296")),
+        ("1,,3,1", Some(3), entry(1, 2, "")),
+        ("1,2,3,1\na,b,c,d", Some(3), entry(2, 1, "a")),
+        ("5,2,3,2", Some(3), FileError::Label { line: 1, found: "2".into() }),
+        ("1,2,3,1\n\n1,2,0", Some(3), FileError::Ragged { line: 3, found: 2, expected: 3 }),
+        ("0,0,0,1", Some(3), FileError::NoGenerator { line: 1 }),
+        ("1", Some(3), FileError::NoGenerator { line: 1 }),
+        ("1,2,3,1", None, FileError::UnknownLength(3)),
+        ("1,2,3,1", Some(4), FileError::Indivisible { length: 3, variables: 4 }),
+        ("1,2,3,1", Some(0), FileError::Variables(0)),
+        (&"1,".repeat(5000), Some(3), FileError::TooLong(4999)),
+    ] {
+        assert_eq!(read_csv(text, variables), Err(error));
+    }
+}

@@ -1,0 +1,68 @@
+//! Findings about where the two classes differ.
+
+use super::Finding;
+use crate::lab::data::Layout;
+use crate::lab::pictures::spread_figure;
+use crate::lab::spread::{EntrySpread, NEGLIGIBLE, Relation, Spread};
+use crate::notation::markup::{Formula, Prose, counted, formula, grouped, prose};
+
+const RELATIONS_SHOWN: usize = 3;
+
+pub fn about_spread(spread: Option<&Spread>) -> Vec<Finding> {
+    let Some(spread) = spread else {
+        return vec![Finding::Text(prose!(
+            "Too few ideals of the two kinds have their zeros in the same places to compare them. Ask for more ideals."
+        ))];
+    };
+    let count = |kind: fn(&EntrySpread) -> bool| spread.entries.iter().filter(|entry| kind(entry)).count();
+    let (determined, telling) = (count(|entry| entry.among_tables < NEGLIGIBLE), count(EntrySpread::tells_apart));
+    let description = format!(
+        "Of {} entries, {determined} are predicted exactly in table ideals. The other ideals miss {telling} of those.",
+        spread.entries.len(),
+    );
+    let method = prose!(
+        "Take # from the training set, all with # and with zeros in the same places. Predict each other entry of \
+         the vector from the entries before it, by \
+         least squares on the table ideals. The figure shows the distance that nine ideals in ten stay within. #",
+        counted(spread.samples, "ideal"),
+        counted(spread.generators, "generator"),
+        description.as_str(),
+    );
+    let relations = spread.entries.iter().filter_map(|entry| about_relation(spread, entry));
+    [Finding::Text(method), Finding::Figure { figure: spread_figure(spread), description }]
+        .into_iter()
+        .chain(relations.take(RELATIONS_SHOWN).map(Finding::Text))
+        .collect()
+}
+
+fn about_relation(spread: &Spread, entry: &EntrySpread) -> Option<Prose> {
+    Some(prose!(
+        "Write $v_{k,j}$ for the exponent of $x_j$ in generator $k$. The fit finds that in table ideals $# = #$. The \
+         other ideals miss this by about #. The paper’s network divides every entry by the largest, #, and so has to \
+         notice a difference of #.",
+        entry_name(spread.layout, entry.position),
+        right_side(spread.layout, entry.relation.as_ref()?),
+        format!("{:.0}", entry.among_others),
+        grouped(spread.largest_exponent),
+        format!("{:.4}", entry.among_others / f64::from(spread.largest_exponent)),
+    ))
+}
+
+fn entry_name(layout: Layout, position: usize) -> Formula {
+    let (slot, variable) = layout.place(position);
+    formula!("v_{#,#}", slot, variable)
+}
+
+fn right_side(layout: Layout, relation: &Relation) -> Formula {
+    let terms = relation.terms.iter().map(|&(factor, position)| match factor.abs() {
+        1 => (factor, entry_name(layout, position)),
+        size => (factor, formula!("#*#", size, entry_name(layout, position))),
+    });
+    let constant = relation.constant;
+    let constant = (constant != 0 || relation.terms.is_empty()).then(|| (constant, Formula::number(constant.abs())));
+    terms.chain(constant).fold(Formula::default(), |sum, (sign, term)| match sign {
+        ..0 => formula!("# - #", sum, term),
+        _ if sum.is_empty() => term,
+        _ => formula!("# + #", sum, term),
+    })
+}

@@ -1,0 +1,98 @@
+//! A model that tells tables from almost-tables.
+//!
+//! The vectors of table ideals with a given number of generators lie in a linear subspace, which an almost-table
+//! misses by 1 or 2 among entries in the thousands. Whitening on the training set's table ideals magnifies the
+//! directions in which those do not vary; a small network then learns which of them matter.
+
+use std::collections::BTreeMap;
+
+use candle_core::Result;
+
+use super::network::Network;
+use super::{Classifier, Example, GeneratorCount, Whitening};
+use crate::lab::data::{Layout, Sample};
+use crate::lab::random::Random;
+
+const WIDTH: usize = 16;
+
+pub struct Whitened {
+    /// One for each number of generators that the training set has with both labels.
+    experts: BTreeMap<usize, Expert>,
+    otherwise: GeneratorCount,
+}
+
+struct Expert {
+    whitening: GroupWhitening,
+    network: Network,
+}
+
+/// The whitening of the samples that have one number of generators.
+pub struct GroupWhitening {
+    layout: Layout,
+    /// The entries of the ideal vector that are not 0 throughout the group.
+    pub positions: Vec<usize>,
+    pub whitening: Whitening,
+}
+
+impl GroupWhitening {
+    /// The group must hold a table ideal.
+    pub fn fit(layout: Layout, group: &[&Sample]) -> Self {
+        let positions = layout.positions_in_use(group);
+        let tables = group.iter().filter(|sample| sample.is_table());
+        let whitening = Whitening::fit(&tables.map(|sample| entries(layout, &positions, sample)).collect::<Vec<_>>());
+        Self { layout, positions, whitening }
+    }
+
+    pub fn entries(&self, sample: &Sample) -> Vec<f64> {
+        entries(self.layout, &self.positions, sample)
+    }
+}
+
+fn entries(layout: Layout, positions: &[usize], sample: &Sample) -> Vec<f64> {
+    positions.iter().map(|&position| layout.entry(sample, position).into()).collect()
+}
+
+impl Whitened {
+    pub fn new(layout: Layout, train: &[&Sample], random: &mut Random) -> Result<Self> {
+        let otherwise = GeneratorCount::fit(train);
+        let expert = |count| {
+            let group: Vec<&Sample> =
+                train.iter().copied().filter(|sample| sample.generator_count() == count).collect();
+            let whitening = GroupWhitening::fit(layout, &group);
+            let network = Network::new(whitening.positions.len(), WIDTH, random)?;
+            Ok((count, Expert { whitening, network }))
+        };
+        let experts = otherwise.undecided().map(expert).collect::<Result<_>>()?;
+        Ok(Self { experts, otherwise })
+    }
+}
+
+impl Classifier for Whitened {
+    /// log(1 + |z|): a broken relation counts the same in either direction, and no outlier drowns the rest.
+    fn features(&self, sample: &Sample) -> Vec<f32> {
+        let Some(Expert { whitening: group, .. }) = self.experts.get(&sample.generator_count()) else {
+            return Vec::new();
+        };
+        group.whitening.whiten(&group.entries(sample)).map(|z| z.abs().ln_1p() as f32).collect()
+    }
+
+    fn learn(&mut self, examples: &[&Example], random: &mut Random) -> Result<()> {
+        self.experts.iter_mut().try_for_each(|(&count, expert)| expert.network.learn(&group(examples, count).1, random))
+    }
+
+    fn probabilities(&self, examples: &[&Example]) -> Result<Vec<f32>> {
+        let mut probabilities = self.otherwise.probabilities(examples)?;
+        for (&count, expert) in &self.experts {
+            let (places, group) = group(examples, count);
+            for (place, probability) in places.into_iter().zip(expert.network.probabilities(&group)?) {
+                probabilities[place] = probability;
+            }
+        }
+        Ok(probabilities)
+    }
+}
+
+/// The examples with `count` generators, and their places in the list.
+fn group<'a>(examples: &[&'a Example], count: usize) -> (Vec<usize>, Vec<&'a Example>) {
+    examples.iter().copied().enumerate().filter(|(_, example)| example.sample.generator_count() == count).unzip()
+}

@@ -1,0 +1,93 @@
+//! Why the hard data are hard: where the two classes differ, and by how little.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::data::{Layout, Sample};
+use super::models::{GroupWhitening, Tally};
+
+/// Fewer table ideals than this for each entry would seem to obey relations by chance.
+const TABLES_PER_ENTRY: usize = 3;
+/// A typical residual is one that this share of a class stays within.
+const QUANTILE: f64 = 0.9;
+/// A typical residual below this is taken for 0.
+pub const NEGLIGIBLE: f64 = 0.01;
+
+/// For the samples with one pattern of zeros, how well each entry of the vector follows from those before it.
+#[derive(Serialize)]
+pub struct Spread {
+    #[serde(skip)]
+    pub layout: Layout,
+    pub generators: usize,
+    pub samples: usize,
+    pub largest_exponent: u32,
+    pub entries: Vec<EntrySpread>,
+}
+
+#[derive(Serialize)]
+pub struct EntrySpread {
+    pub position: usize,
+    /// The typical distance from the prediction, among table ideals and among the others.
+    pub among_tables: f64,
+    pub among_others: f64,
+    /// The whole-number relation that gives this entry in table ideals, if the others typically break it.
+    pub relation: Option<Relation>,
+}
+
+impl EntrySpread {
+    pub fn tells_apart(&self) -> bool {
+        self.among_tables < NEGLIGIBLE && self.among_others >= NEGLIGIBLE
+    }
+}
+
+#[derive(Serialize)]
+pub struct Relation {
+    /// Coefficients other than 0, with the positions of their entries.
+    pub terms: Vec<(i64, usize)>,
+    pub constant: i64,
+}
+
+impl Spread {
+    /// Looks at the shortest pattern of zeros that enough samples of both classes share. That leaves out the rare
+    /// tables with a zero entry, whose generators sort differently.
+    pub fn of(layout: Layout, train: &[&Sample]) -> Option<Self> {
+        let mut groups = BTreeMap::<(usize, Vec<usize>), Vec<&Sample>>::new();
+        for &sample in train {
+            let positions = layout.nonzero_entries(sample).map(|(position, _)| position).collect();
+            groups.entry((sample.generator_count(), positions)).or_default().push(sample);
+        }
+        let ((generators, _), group) = groups.into_iter().find(|((_, positions), group)| {
+            let tally: Tally = group.iter().map(|sample| sample.is_table()).collect();
+            tally.tables.min(tally.others) as usize >= TABLES_PER_ENTRY * positions.len()
+        })?;
+        let fitted = GroupWhitening::fit(layout, &group);
+        let [tables, others] = [true, false].map(|label| typical_residuals(&fitted, &group, label));
+        let entry = |(index, &position): (usize, &usize)| {
+            let entry =
+                EntrySpread { position, among_tables: tables[index], among_others: others[index], relation: None };
+            EntrySpread { relation: entry.tells_apart().then(|| relation(&fitted, index)).flatten(), ..entry }
+        };
+        let largest_exponent = train.iter().flat_map(|sample| sample.exponents()).copied().max()?;
+        let entries = fitted.positions.iter().enumerate().map(entry).collect();
+        Some(Self { layout, generators, samples: group.len(), largest_exponent, entries })
+    }
+}
+
+fn typical_residuals(fitted: &GroupWhitening, group: &[&Sample], label: bool) -> Vec<f64> {
+    let class = group.iter().filter(|sample| sample.is_table() == label);
+    let residuals: Vec<Vec<f64>> = class.map(|sample| fitted.whitening.residuals(&fitted.entries(sample))).collect();
+    let quantile = |index: usize| {
+        let mut sizes: Vec<f64> = residuals.iter().map(|residuals| residuals[index].abs()).collect();
+        *sizes.select_nth_unstable_by((QUANTILE * residuals.len() as f64) as usize, f64::total_cmp).1
+    };
+    (0..fitted.positions.len()).map(quantile).collect()
+}
+
+fn relation(fitted: &GroupWhitening, index: usize) -> Option<Relation> {
+    let whole = |number: f64| ((number - number.round()).abs() < 1e-4).then(|| number.round() as i64);
+    let (constant, coefficients) = fitted.whitening.relation(index)?;
+    let coefficients = coefficients.into_iter().map(whole).collect::<Option<Vec<_>>>()?;
+    let terms = coefficients.into_iter().zip(fitted.positions.iter().copied()).filter(|&(factor, _)| factor != 0);
+    Some(Relation { terms: terms.collect(), constant: whole(constant)? })
+}
