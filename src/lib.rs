@@ -7,9 +7,12 @@
 )]
 
 mod algebra;
+#[cfg(feature = "api")]
+mod api;
 #[cfg(feature = "cli")]
 mod cli;
 mod explain;
+mod export;
 mod figure;
 mod invariants;
 mod lab;

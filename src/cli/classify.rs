@@ -3,15 +3,12 @@ use std::io::{self, Write};
 use clap::Args;
 
 use super::input::Input;
-use super::output::{self, Outcome};
+use super::output::{self, Outcome, ROOM};
 use crate::explain::{self, Narrator};
 use crate::notation::markup::{Typesetter, formula};
 use crate::notation::{Reading, read_ideal};
 use crate::recognise::{Derivation, recognise};
 use crate::report::{Brief, Classification, Failure};
-
-/// About how many symbols of a list the terminal is shown.
-const ROOM: usize = 600;
 
 #[derive(Args)]
 pub struct Options {

@@ -6,6 +6,7 @@ mod invariants;
 #[cfg(feature = "lab")]
 mod lab;
 mod output;
+mod reduce;
 
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
@@ -26,6 +27,8 @@ struct Arguments {
 enum Command {
     /// Decide whether a monomial ideal is a table ideal, and give its table or the obstruction
     Classify(classify::Options),
+    /// Reduce a generalised table, given as JSON or as pasted matrices, to its normal form
+    Reduce(reduce::Options),
     /// Give the Hilbert function, the socle and the Lefschetz properties of an Artinian quotient
     Invariants(invariants::Options),
     /// Rerun the paper's learning experiments
@@ -39,6 +42,7 @@ pub fn run() -> ExitCode {
     let out = &mut BufWriter::new(io::stdout().lock());
     let outcome = match command {
         Command::Classify(options) => options.run(out),
+        Command::Reduce(options) => options.run(out),
         Command::Invariants(options) => options.run(out),
         #[cfg(feature = "lab")]
         Command::Lab(options) => options.run(out),

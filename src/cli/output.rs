@@ -8,6 +8,9 @@ use crate::algebra::Ring;
 use crate::report::Failure;
 use crate::table::Grid;
 
+/// About how many symbols of a list the terminal is shown.
+pub const ROOM: usize = 600;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Outcome {
     Answered,

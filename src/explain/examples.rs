@@ -1,4 +1,4 @@
-//! The ideals of the examples menu.
+//! The ideals and tables of the examples menus.
 
 pub struct Example {
     pub title: &'static str,
@@ -57,11 +57,58 @@ pub const EXAMPLES: [(&str, &[Example]); 3] = [
     ),
 ];
 
+/// What the Tables view opens on, as a draft.
+pub const OPENING_TABLE: &str = "x1,x2,x3,x4;12,7,5,4;3,4,3,2;0,3,2,1";
+
+pub const TABLE_EXAMPLES: [(&str, &[Example]); 2] = [
+    (
+        "From the paper",
+        &[
+            example("Three tables, one ideal: the first", OPENING_TABLE),
+            example("Three tables, one ideal: the second", "x1,x2,x3,x4;12,7,5,4;3,7,3,2"),
+            example("Three tables, one ideal: the third", "x1,x2,x3,x4;9,7,5,4"),
+            example("One colour, three variables", "x1,x2,x3;4,3,3;3,2,2"),
+            example("A union of three tables", "x2,x3,x5,x7;12,9,6,4;3,6,3,1;0,2,2,1/x4;3/x1,x6,x8;8,6,7;5,3,5"),
+            example("Four colours", "x1,x2,x3,x4,x5;2,4,7,8,10;1,0,0,0,0;0,2,0,0,0;0,0,4,0,0;0,0,0,7,8"),
+        ],
+    ),
+    (
+        "The rules of reduction",
+        &[
+            example("Rule 1: a zero on the diagonal", "x,y,z;5,7,9;2,3,2;0,0,4"),
+            example("Rule 2: an almost-zero column", "x,y,z;4,7,5;2,4,0"),
+            example("Rule 3: an unconstrained singularity", "x,y,z;6,7,6;2,3,2;0,1,4"),
+            example("Rule 4: a constrained singularity", "w,x,y,z;10,8,7,9;2,3,1,1;0,5,2,1;0,0,2,4"),
+            example("Rule 4 in the first column", "x,y,z;7,7,9;7,3,2;0,2,4"),
+            example("An improper table", "x,y;3,3;3,3"),
+        ],
+    ),
+];
+
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::notation::read_ideal;
+    use crate::notation::{Draft, read_ideal};
     use crate::recognise::{Verdict, recognise};
+    use crate::table::{GeneralisedTable, Reduction, Table};
+
+    #[test]
+    fn each_table_example_starts_with_the_rule_that_its_title_names() {
+        let first_rule = |example: &Example| {
+            let (_, grids) = Draft::parse(example.text).unwrap().grids().unwrap();
+            let tables = grids.into_iter().map(|grid| Table::from_grid(grid).unwrap()).collect();
+            let reduction = Reduction::of(GeneralisedTable::new(tables).unwrap());
+            reduction.end.map_or("improper", |_| reduction.rewrites.first().map_or("normal", |first| first.rule.name()))
+        };
+        let rules = TABLE_EXAMPLES.map(|(_, examples)| examples.iter().map(first_rule).collect::<Vec<_>>().join(" "));
+        assert_eq!(
+            rules,
+            [
+                "unconstrained-singularity unconstrained-singularity split-entries normal normal normal",
+                "zero-diagonal almost-zero-column unconstrained-singularity constrained-singularity constrained-singularity improper",
+            ]
+        );
+    }
 
     #[test]
     fn each_example_is_what_its_title_says() {

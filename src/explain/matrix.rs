@@ -42,7 +42,7 @@ impl Narrator<'_> {
             self.entry_source(component, cell, source)
         });
         Explanation::new(
-            prose!("Row # records how far each exponent drops in round #: #.", row, row, entries),
+            prose!("Row # holds the drops in exponent of round #: #.", row, row, entries),
             [prose!("Here #.", self.set.enumerate(sources))],
         )
     }

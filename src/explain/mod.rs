@@ -5,16 +5,19 @@ pub mod examples;
 mod glossary;
 mod invariants;
 mod matrix;
+mod reduction;
 mod repair;
 mod round;
+pub mod table;
 mod verdict;
 
 pub use derivation::Narrator;
 pub use glossary::definition;
 pub use invariants::Commentator;
 pub use matrix::{colour_condition, entry_name};
+pub use reduction::reduction_step;
 pub use repair::repair;
-pub use verdict::{equation, reason, verdict};
+pub use verdict::{equation, reason, size, verdict};
 
 use crate::notation::markup::Prose;
 

@@ -22,4 +22,5 @@ pub use palette::{Ink, Paint, Theme};
 pub use parts::side_by_side;
 pub use shape::{Anchor, Figure, Region, Shape, Stroke, Target};
 pub use staircase::{MAX_STAIRCASE_GENERATORS, Staircase, Viewpoint};
-pub use table::{Balance, Sheet, table_at};
+pub use table::{conditions_figure, generator_key, reduction_figures, table_at, tables_figure};
+pub use tikz::colour_definitions;

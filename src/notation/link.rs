@@ -14,7 +14,7 @@ const VERSION: &str = "1";
 const MOST_KEYS: usize = 64;
 
 /// What is left bare is harmless in a comment of every export, and does not end a link in an email.
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'_').remove(b'.');
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'_').remove(b'.').remove(b',').remove(b';').remove(b'/');
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Link {

@@ -1,10 +1,15 @@
 //! Text in and out.
 
+mod columns;
+mod draft;
 mod link;
 pub(crate) mod markup;
 mod read;
 
+pub(crate) use columns::{label_columns, unused_names};
+pub(crate) use draft::{Draft, Edit, Place, TooLargeToEdit, Unreadable};
 pub(crate) use link::Link;
+use read::natural_order;
 pub(crate) use read::{
     Content, Fix, Line, Parameter, PastedMatrix, Splitter, System, decode, holds_many_ideals, read_ideal_with,
     read_matrices, read_variable_name, same_variable, with_parameter_value, write_code, write_ideal,

@@ -1,18 +1,17 @@
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
-use super::{Failure, VERSION};
-use crate::algebra::{Ideal, Monomial, Ring};
+use super::{Failure, TableJson, VERSION};
+use crate::algebra::Ideal;
 use crate::explain::{self, Narrator};
 use crate::notation::Reading;
 use crate::notation::markup::{Typesetter, grouped};
 use crate::recognise::{Derivation, Obstruction, Phase, Stage, Step, Verdict};
-use crate::table::{Grid, Table};
 
 /// The most exponents, zeros included, that one report writes out.
 const MOST_EXPONENTS: u64 = 50_000_000;
 
 /// The most symbols in one list of a step's text.
-const ROOM_IN_TEXT: usize = 2_000;
+pub const ROOM_IN_TEXT: usize = 2_000;
 
 /// The verdict alone.
 #[derive(Serialize)]
@@ -44,14 +43,6 @@ pub struct Classification {
 struct FaceJson {
     face: Vec<String>,
     weight: usize,
-}
-
-/// A table, or a matrix that might be one. Without `columns` they are x1, x2, ….
-#[derive(Serialize, Deserialize)]
-pub struct TableJson {
-    #[serde(default)]
-    pub columns: Option<Vec<String>>,
-    pub rows: Vec<Vec<u32>>,
 }
 
 #[derive(Serialize)]
@@ -89,16 +80,6 @@ struct StepJson {
     variables: Option<Vec<String>>,
 }
 
-impl TableJson {
-    pub fn of(ring: &Ring, grid: &Grid) -> Self {
-        Self { columns: Some(ring.names_of(grid.columns())), rows: grid.rows().to_vec() }
-    }
-
-    pub fn of_each(ring: &Ring, tables: &[Table]) -> Vec<Self> {
-        tables.iter().map(|table| Self::of(ring, table.grid())).collect()
-    }
-}
-
 /// The minimal generators as exponent lists.
 pub fn exponent_lists(ideal: &Ideal) -> Result<Vec<Vec<u32>>, Failure> {
     let width = ideal.variable_count();
@@ -108,7 +89,7 @@ pub fn exponent_lists(ideal: &Ideal) -> Result<Vec<Vec<u32>>, Failure> {
             "the generators make more than {limit} exponents; ask for the verdict alone"
         )));
     }
-    Ok(ideal.generators().iter().map(|generator: &Monomial| generator.exponents(width)).collect())
+    Ok(ideal.generators().iter().map(|generator| generator.exponents(width)).collect())
 }
 
 impl Classification {

@@ -7,10 +7,14 @@ mod failure;
 #[cfg(feature = "lab")]
 pub mod lab;
 mod invariants;
+mod reduction;
+mod tables;
 
-pub use classification::{Brief, Classification, TableJson};
+pub use classification::{Brief, Classification};
 pub use failure::Failure;
 pub use invariants::{Invariants, InvariantsOptions, quotient};
+pub use reduction::Reduced;
+pub use tables::{TableJson, TablesJson};
 
 /// The version of the shapes, which every whole report carries.
 pub const VERSION: u32 = 1;

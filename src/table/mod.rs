@@ -8,6 +8,7 @@ mod grid;
 mod normal;
 pub(crate) mod random;
 mod reduce;
+mod reduction;
 mod single;
 
 pub use generalised::GeneralisedTable;
@@ -15,4 +16,5 @@ pub(crate) use grid::{Cell, Grid};
 pub use grid::{ColourSum, TableError};
 pub(crate) use normal::Defect;
 pub(crate) use reduce::{Rewrite, Rule, constrained_singularity_stages};
+pub(crate) use reduction::{Reduction, ReductionStep};
 pub use single::Table;

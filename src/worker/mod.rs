@@ -2,6 +2,7 @@
 
 #[cfg(feature = "worker")]
 mod dispatch;
+pub mod export;
 pub mod repairs;
 pub mod sweep;
 
@@ -20,6 +21,7 @@ pub trait Job: Serialize + DeserializeOwned + 'static {
 #[cfg(feature = "worker")]
 pub fn work(name: &str, job: wasm_bindgen::JsValue, reply: &js_sys::Function) -> Result<(), wasm_bindgen::JsValue> {
     let mut dispatch = dispatch::Dispatch::new(name, job, reply);
+    dispatch.offer(export::run);
     dispatch.offer(repairs::run);
     dispatch.offer(sweep::run);
     dispatch.finish()

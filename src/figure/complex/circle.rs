@@ -20,8 +20,9 @@ pub struct Circle {
     /// Each variable's place around the circle.
     seats: Vec<usize>,
     pub radius: f64,
-    /// Half the width and half the height of the picture, whose centre is the circle's.
     pub centre: Point,
+    /// The width and the height of the picture.
+    pub size: Point,
 }
 
 impl Circle {
@@ -36,15 +37,17 @@ impl Circle {
                 (50.0 + 8.0 * count.min(11) as f64).max(count.min(MOST_NAMES) as f64 * (name_width + 6.0) / TAU - 14.0)
             }
         };
-        let mut circle = Self { seats: (0..count).collect(), variables, radius, centre: Point::default() };
+        let mut circle =
+            Self { seats: (0..count).collect(), variables, radius, centre: Point::default(), size: Point::default() };
         if (4..=MOST_TO_UNTANGLE).contains(&count) {
             circle.untangle(generators);
         }
-        let name_corner = |index: usize| {
-            let at = circle.name_offset(index, name_width);
-            point(at.x.abs() + name_width / 2.0 + 6.0, at.y.abs() + 13.0)
+        let names = (0..count).map(|index| circle.name_offset(index, name_width));
+        let reach = |sign: f64| {
+            let furthest = names.clone().fold(Point::default(), |a, b| point(a.x.max(sign * b.x), a.y.max(sign * b.y)));
+            furthest + point(name_width / 2.0 + 6.0, 14.0)
         };
-        circle.centre = (0..count).map(name_corner).fold(point(14.0, 30.0), |a, b| point(a.x.max(b.x), a.y.max(b.y)));
+        (circle.centre, circle.size) = (reach(-1.0), reach(-1.0) + reach(1.0));
         circle
     }
 

@@ -25,7 +25,7 @@ pub fn complex_figure(derivation: &Derivation, ring: &Ring, scene: &Scene) -> Fi
         let circle = Circle::new(components[position].clone(), generators, ring);
         let faces: Vec<&SceneFace> =
             scene.faces.iter().filter(|face| circle.index(face.vertices[0]).is_some()).collect();
-        let figure = Figure::new(2.0 * circle.centre.x, 2.0 * circle.centre.y);
+        let figure = Figure::new(circle.size.x, circle.size.y);
         Drawing { circle, figure, weights: Vec::new() }.component(&faces, scene, ring)
     });
     (figure.width, figure.height) = (figure.width.max(60.0), figure.height.max(60.0));

@@ -161,6 +161,20 @@ impl Sheet {
         self.under.outline(&frame, Stroke::solid(ink.faded(0.7), 1.0));
     }
 
+    /// Frames a whole column, with a word under it.
+    pub fn mark_column(&mut self, column: usize, word: &str, ink: Ink) {
+        self.frame(Cell { row: 0, column }, Cell { column, ..self.last }, ink);
+        self.footnote(column, word, ink);
+    }
+
+    pub fn footnote(&mut self, column: usize, word: &str, ink: Ink) {
+        if self.columns.0.contains(&Some(column)) {
+            let at = self.dot(Cell { column, ..self.last }) + point(self.number_width / 2.0 + 1.5, 16.0);
+            self.over.label(at, Formula::upright(word), 11.0, Anchor::Middle, ink);
+            self.under.height = at.y + 10.0;
+        }
+    }
+
     /// A dashed line above a row, for the scissors.
     pub fn cut_above(&mut self, row: usize) {
         let y = self.dot(Cell { row, column: 0 }).y - 0.7 * ROW_HEIGHT;
@@ -188,7 +202,7 @@ impl Sheet {
         if colour < self.last.row {
             self.colour_path(colour, &[at(colour, colour), Cell::diagonal(colour + 1)], balance);
         }
-        self.colour_badge(colour, colour, balance);
+        self.colour_badge(colour, balance);
     }
 
     pub fn colour_path(&mut self, colour: usize, cells: &[Cell], balance: Balance) {
@@ -202,9 +216,9 @@ impl Sheet {
         self.under.line(points, if is_proved { Stroke::solid(ink, 2.5) } else { Stroke::dashed(ink, 2.0) });
     }
 
-    /// The colour's number at the end of a row, and both sides of its sum if they differ.
-    pub fn colour_badge(&mut self, colour: usize, row: usize, balance: Balance) {
-        let centre = point(self.margin() + 3.0, self.dot(Cell { row, column: 0 }).y);
+    /// The colour's number at the end of its row, and both sides of its sum if they differ.
+    pub fn colour_badge(&mut self, colour: usize, balance: Balance) {
+        let centre = point(self.margin() + 3.0, self.dot(Cell { row: colour, column: 0 }).y);
         self.over.disc(centre, 9.5, Ink::Colour(colour));
         self.over.label(
             centre + point(0.0, 0.5),

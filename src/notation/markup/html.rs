@@ -6,6 +6,9 @@ use super::{Atom, Formula, Mark, Piece, Prose};
 /// The number of distinct hues; colour k + `HUES` looks like colour k.
 pub const HUES: usize = 7;
 
+/// A formula with no more atoms than this stays on one line.
+const LONGEST_UNBROKEN: usize = 13;
+
 impl Prose {
     pub fn html(&self) -> String {
         let mut html = Html::default();
@@ -74,8 +77,9 @@ impl Html {
 
     /// Browsers do not break lines inside `<math>`, so each stretch between two possible breaks gets its own.
     fn line(&mut self, formula: &Formula) {
-        let mut factors = 0;
+        let (mut factors, is_short) = (0, formula.length() <= LONGEST_UNBROKEN);
         let stretches = formula.0.split_inclusive(|atom| match atom {
+            _ if is_short => false,
             Atom::Symbol(symbol) => *symbol == ',' || is_infix(*symbol),
             Atom::Times => {
                 factors += 1;

@@ -38,7 +38,7 @@ pub(crate) use decode::decode;
 pub(crate) use error::Fix;
 pub use error::ReadError;
 pub(crate) use matrix::PastedMatrix;
-pub(crate) use names::same_variable;
+pub(crate) use names::{natural_order, same_variable};
 pub(crate) use parameters::Parameter;
 pub use reading::Reading;
 pub(crate) use write::write_ideal;

@@ -1,0 +1,70 @@
+//! The JavaScript functions. Each returns what the command line prints with `--json`, `{error}` for bad input
+//! included. Their TypeScript types are in `package/index.d.ts`.
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_wasm_bindgen::{Serializer, from_value};
+use wasm_bindgen::prelude::*;
+
+use crate::notation::{Reading, read_ideal};
+use crate::recognise::recognise;
+use crate::report::{Brief, Classification, Failure, Invariants, Reduced, TablesJson};
+use crate::table::Reduction;
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct ClassifyOptions {
+    steps: bool,
+    brief: bool,
+}
+
+/// Decides whether the ideal in a text is a table ideal.
+#[wasm_bindgen]
+pub fn classify(text: JsValue, options: JsValue) -> JsValue {
+    answer(|| {
+        let (reading, ClassifyOptions { steps, brief }) = (reading(&text)?, or_default(options)?);
+        let derivation = recognise(reading.ideal.clone());
+        if brief {
+            return Ok(to_js(&Brief { verdict: derivation.verdict().name() }));
+        }
+        Ok(to_js(&Classification::new(&reading, &derivation, steps)?))
+    })
+}
+
+/// Reduces `{tables}`, or the tables in a text, to normal form.
+#[wasm_bindgen]
+pub fn reduce(tables: JsValue) -> JsValue {
+    answer(|| {
+        let tables = match tables.as_string() {
+            Some(text) => TablesJson::read(&text)?,
+            None => from_value(tables).map_err(TablesJson::malformed)?,
+        };
+        let (ring, table) = tables.checked()?;
+        Ok(to_js(&Reduced::new(&ring, &Reduction::of(table))?))
+    })
+}
+
+/// The Hilbert function, the socle and, if asked for, the Lefschetz properties of an Artinian quotient.
+#[wasm_bindgen]
+pub fn invariants(text: JsValue, options: JsValue) -> JsValue {
+    answer(|| Ok(to_js(&Invariants::new(&reading(&text)?, or_default(options)?)?)))
+}
+
+fn answer(work: impl FnOnce() -> Result<JsValue, Failure>) -> JsValue {
+    work().unwrap_or_else(|failure| to_js(&failure))
+}
+
+fn reading(text: &JsValue) -> Result<Reading, Failure> {
+    let text =
+        text.as_string().ok_or_else(|| Failure::new("the ideal must be a string, such as \"x^3, y^4, x*y^2\""))?;
+    read_ideal(&text).map_err(|error| Failure::unreadable(&text, &error))
+}
+
+fn or_default<T: Default + DeserializeOwned>(options: JsValue) -> Result<T, Failure> {
+    let options: Option<T> = from_value(options).map_err(|error| Failure::new(format!("bad options: {error}")))?;
+    Ok(options.unwrap_or_default())
+}
+
+fn to_js(report: &impl Serialize) -> JsValue {
+    report.serialize(&Serializer::json_compatible()).expect_throw("a report's numbers are below 2⁵³")
+}

@@ -1,0 +1,78 @@
+//! A derivation or a reduction as LaTeX.
+
+use super::Subject;
+use crate::algebra::Ring;
+use crate::explain::{self, Explanation, Narrator};
+use crate::figure::{Figure, Scene, colour_definitions, complex_figure, reduction_figures, table_at};
+use crate::notation::Reading;
+use crate::notation::markup::{Typesetter, escape_latex, prose};
+use crate::recognise::{Derivation, Step};
+use crate::table::{Reduction, ReductionStep};
+
+const PACKAGES: &str = r"\usepackage{amsmath,amssymb,tikz}";
+
+/// Enough for every list of a table in fourteen variables.
+const ROOM: usize = 1_500;
+
+pub fn fragment(subject: &Subject, link: &str) -> String {
+    format!("% {link}\n% Needs {PACKAGES}\n{}", body(subject))
+}
+
+pub fn document(subject: &Subject, link: &str) -> String {
+    let preamble = [r"\documentclass{article}", PACKAGES, r"\setlength{\parindent}{0pt}", r"\begin{document}"];
+    format!("% {link}\n{}\n{}\\end{{document}}\n", preamble.join("\n"), body(subject))
+}
+
+fn body(subject: &Subject) -> String {
+    let paragraphs = match subject {
+        Subject::Ideal(reading, derivation) => derivation_paragraphs(reading, derivation),
+        Subject::Table(ring, reduction) => reduction_paragraphs(ring, reduction),
+    };
+    // Long formulas leave TeX few places to break a line.
+    format!("\\begingroup\\raggedright\n{}\n{}\n\\par\\endgroup\n", colour_definitions(), paragraphs.join("\n\n"))
+}
+
+fn derivation_paragraphs(reading: &Reading, derivation: &Derivation) -> Vec<String> {
+    let (ring, set) = (&reading.ring, Typesetter::with_room(&reading.ring, ROOM));
+    let narrator = Narrator { derivation, redundant: &reading.redundant, set };
+    let table = table_at(derivation, ring, Step::Conclusion);
+    let complex = complex_figure(derivation, ring, &Scene::at(derivation, Step::Conclusion));
+    let ideal = prose!("Let $K = # ⊂ #$.", set.ideal(reading.ideal.generators()), set.polynomial_ring());
+    vec![
+        format!("{} {}", ideal.latex(), escape_latex(&reading.notes.join(" "))),
+        format!(r"\textbf{{{}.}}", explain::verdict(derivation.verdict(), set).latex()),
+        centred(&[table, complex], r"\qquad"),
+        enumerated(derivation.steps().into_iter().map(|step| paragraph(narrator.explain(step)))),
+    ]
+}
+
+fn reduction_paragraphs(ring: &Ring, reduction: &Reduction) -> Vec<String> {
+    let set = Typesetter::with_room(ring, ROOM);
+    let item = |step| {
+        let figures = reduction_figures(reduction, step, ring);
+        let shown = if step == ReductionStep::Conclusion { &figures[1..] } else { &figures[..] };
+        paragraph(explain::reduction_step(reduction, step, set)) + "\n" + &centred(shown, r"\quad$\leadsto$\quad")
+    };
+    let [start, _] = reduction_figures(reduction, ReductionStep::Conclusion, ring);
+    let ideal = reduction.start.ideal().map(|ideal| prose!("Its ideal is $K(T) = #$.", set.ideal(ideal.generators())));
+    vec![
+        "Let $T$ be this table.".into(),
+        centred(&[start], ""),
+        ideal.unwrap_or_default().latex(),
+        enumerated(reduction.steps().map(item)),
+    ]
+}
+
+fn paragraph(explanation: Explanation) -> String {
+    explanation.paragraph().latex()
+}
+
+fn enumerated(items: impl Iterator<Item = String>) -> String {
+    let items: String = items.map(|item| format!("\\item {item}\n")).collect();
+    format!("\\begin{{enumerate}}\n{items}\\end{{enumerate}}")
+}
+
+fn centred(figures: &[Figure], between: &str) -> String {
+    let pictures: Vec<String> = figures.iter().map(Figure::tikz).collect();
+    format!("\\begin{{center}}\n{}\\end{{center}}", pictures.join(&format!("{between}\n")))
+}
