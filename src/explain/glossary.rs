@@ -47,6 +47,15 @@ pub fn definition(term: &str) -> Option<Prose> {
         "proper" => {
             prose!("A table is proper when its ideal is not the whole ring, that is, when none of its generators is 1.")
         }
+        "socle" => prose!(
+            "The elements of the quotient that every variable multiplies to 0. The corners of the staircase span it, and the socle degree is the largest degree of a corner."
+        ),
+        "Hilbert function" => {
+            prose!("$h(i)$ is the number of standard monomials of degree $i$: the dimension of $A_i$.")
+        }
+        "Lefschetz property" => prose!(
+            "The weak one asks that multiplying by a linear form $ℓ$ be injective or surjective from each degree to the next. The strong one asks the same of every power of $ℓ$."
+        ),
         _ => return None,
     })
 }

@@ -4,6 +4,7 @@ mod address;
 mod app;
 mod classify;
 mod dom;
+mod invariants;
 mod look;
 mod runner;
 mod shared;

@@ -3,6 +3,7 @@
 #[cfg(feature = "worker")]
 mod dispatch;
 pub mod export;
+pub mod invariants;
 pub mod repairs;
 pub mod sweep;
 
@@ -22,6 +23,7 @@ pub trait Job: Serialize + DeserializeOwned + 'static {
 pub fn work(name: &str, job: wasm_bindgen::JsValue, reply: &js_sys::Function) -> Result<(), wasm_bindgen::JsValue> {
     let mut dispatch = dispatch::Dispatch::new(name, job, reply);
     dispatch.offer(export::run);
+    dispatch.offer(invariants::run);
     dispatch.offer(repairs::run);
     dispatch.offer(sweep::run);
     dispatch.finish()

@@ -82,10 +82,10 @@ impl Commentator<'_> {
         match first_asymmetry(hilbert) {
             None => {
                 let axis = format!("{}{}", grouped(last / 2), if last % 2 == 1 { ".5" } else { "" });
-                prose!("The Hilbert function $h = (#)$ is symmetric about degree #.", values, axis)
+                prose!("The [Hilbert function] $h = (#)$ is symmetric about degree #.", values, axis)
             }
             Some(low) => prose!(
-                "The Hilbert function $h = (#)$ is not symmetric, first in degree #: $h(#) = #$ but $h(#) = #$.",
+                "The [Hilbert function] $h = (#)$ is not symmetric, first in degree #: $h(#) = #$ but $h(#) = #$.",
                 values,
                 low,
                 low,
@@ -100,7 +100,7 @@ impl Commentator<'_> {
         let (count, most) = (socle.dimension(), if self.abridged { 8 } else { Socle::MOST_LISTED });
         let listed: Vec<Formula> = socle.monomials().take(most).map(|monomial| self.set.monomial(&monomial)).collect();
         if socle.is_gorenstein() {
-            return prose!("The socle is spanned by # alone, so $A$ is Gorenstein.", &listed[0]);
+            return prose!("The [socle] is spanned by # alone, so $A$ is Gorenstein.", &listed[0]);
         }
         let rest = (count.to_usize() != Some(listed.len())).then(|| formula!("…"));
         let kind = if socle.is_level() {
@@ -109,7 +109,7 @@ impl Commentator<'_> {
             prose!("Their degrees differ, so $A$ is neither level nor Gorenstein.")
         };
         let monomials = Formula::join(listed.into_iter().chain(rest), ',');
-        prose!("The socle is spanned by # monomials: #.", self.amount(&count), monomials).then(kind)
+        prose!("The [socle] is spanned by # monomials: #.", self.amount(&count), monomials).then(kind)
     }
 }
 

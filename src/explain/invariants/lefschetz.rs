@@ -10,7 +10,7 @@ use crate::invariants::{Characteristic, Failure, JordanType, Lefschetz, Method, 
 use crate::notation::markup::{Formula, Prose, formula, prose};
 
 impl Commentator<'_> {
-    /// The verdict, its proof and the Jordan type, as paragraphs.
+    /// The verdict, the Jordan type and their proof, as paragraphs.
     pub fn lefschetz(self, outcome: &Result<Lefschetz, Refusal>, characteristic: Characteristic) -> Vec<Prose> {
         let lefschetz = match outcome {
             Ok(lefschetz) => lefschetz,
@@ -20,19 +20,19 @@ impl Commentator<'_> {
             Ok(jordan_type) => self.jordan_type(jordan_type),
             &Err(why) => refused("give the Jordan type", why),
         };
-        vec![self.verdict(lefschetz, characteristic), proof(lefschetz, characteristic), jordan_type]
+        vec![self.verdict(lefschetz, characteristic), jordan_type, proof(lefschetz, characteristic)]
     }
 
     fn verdict(self, lefschetz: &Lefschetz, characteristic: Characteristic) -> Prose {
         let verdict = match (lefschetz.weak_failure(), lefschetz.strong_failure()) {
             (Some(failure), _) => {
-                prose!("fails the weak Lefschetz property, and so the strong one: #", self.failure(&failure))
+                prose!("fails the weak [Lefschetz property], and so the strong one: #", self.failure(&failure))
             }
             (None, Some(failure)) => {
-                prose!("has the weak Lefschetz property but fails the strong one: #", self.failure(&failure))
+                prose!("has the weak [Lefschetz property] but fails the strong one: #", self.failure(&failure))
             }
             (None, None) => prose!(
-                "has the strong Lefschetz property, and so the weak one: every power of $ℓ$ has full rank in every degree"
+                "has the strong [Lefschetz property], and so the weak one: every power of $ℓ$ has full rank in every degree"
             ),
         };
         prose!("In characteristic #, $A$ #. Here $ℓ$ is the sum of the variables.", characteristic.get(), verdict)
@@ -67,7 +67,7 @@ impl Commentator<'_> {
 
 fn proof(lefschetz: &Lefschetz, characteristic: Characteristic) -> Prose {
     let source = match lefschetz.method {
-        Method::Theorem => return prose!("This is the theorem on table ideals; no rank was computed."),
+        Method::Theorem => return prose!("All this follows from the theorem on table ideals; no rank was computed."),
         Method::Ranks => prose!("This was computed from the ranks of all powers of $ℓ$ on $A$."),
         Method::Factors => prose!("This was computed from the Jordan types of the tensor factors of $A$."),
     };

@@ -36,7 +36,7 @@ impl<'a> Commentator<'a> {
         match reason {
             NoQuotient::Unit => prose!("The ideal is the whole ring, so the quotient is zero."),
             NoQuotient::NotArtinian(variable) => prose!(
-                "The quotient is not Artinian: no power of # lies in the ideal. Add one to get its invariants.",
+                "The quotient is not [Artinian]: no power of # lies in the ideal. Add one to get its invariants.",
                 self.set.variable(variable)
             ),
         }

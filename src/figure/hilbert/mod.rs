@@ -23,7 +23,8 @@ const NARROWEST_STEP: f64 = 6.0;
 pub fn hilbert_plot(sketch: &HilbertSketch, jordan: Option<&JordanSketch>, width: f64) -> Figure {
     let counts =
         jordan.iter().flat_map(|jordan| &jordan.strings).map(|strings| text_width(&times(&strings.count), TEXT));
-    let right_margin = counts.fold(MARGIN, |margin, count| margin.max(count + 12.0));
+    let last_tick = text_width(&Formula::number(sketch.socle_degree()), TEXT);
+    let right_margin = counts.fold(MARGIN.max(last_tick / 2.0 + 4.0), |margin, count| margin.max(count + 12.0));
     let degrees = f64::from(sketch.socle_degree()) + 1.0;
     let step = ((width - MARGIN - right_margin) / degrees).min(WIDEST_STEP);
     let rows = jordan.map_or(0, |jordan| jordan.strings.len());
@@ -86,9 +87,12 @@ impl Plot<'_> {
                 |neighbour: Option<&Bar>, edge: f64| neighbour.map_or(x + edge, |bar| (x + self.x(bar.degree)) / 2.0);
             let from = halfway(bars.get(position.wrapping_sub(1)), -self.step / 2.0);
             let to = halfway(bars.get(position + 1), self.step / 2.0);
-            let corners = Figure::rectangle(point(from, TOP - 18.0), point(to, self.figure.height)).into();
+            // A wide column is a narrower one with a reach, which rounds its corners when it is lit.
+            let reach = if to - from >= 10.0 { 4.0 } else { 0.0 };
+            let bottom_right = point(to - reach, self.figure.height - reach);
+            let corners = Figure::rectangle(point(from + reach, TOP - 14.0), bottom_right).into();
             self.figure.targets.push(Target {
-                region: Region { corners, reach: 0.0 },
+                region: Region { corners, reach },
                 keys: vec![position],
                 lit_by_any: true,
             });

@@ -69,6 +69,16 @@ impl Staircase {
         if self.is_solid() { self.solid(viewpoint) } else { self.flat() }
     }
 
+    /// A line for each box, with the range of each variable's exponent.
+    pub fn boxes_as_text(&self) -> String {
+        let line = |block: Block| {
+            let range = |(axis, name)| format!("{} ≤ {name} < {}", block.low[axis], block.high[axis]);
+            let ranges: Vec<String> = self.names.iter().enumerate().map(range).collect();
+            ranges.join(", ") + &block.colour.map_or(String::new(), |step| format!(" (part {step})"))
+        };
+        self.blocks([true; 3]).into_iter().map(line).collect::<Vec<_>>().join("\n")
+    }
+
     fn side(&self, axis: usize) -> u32 {
         self.scales[axis].last().map_or(0, |&(exponent, _)| exponent)
     }
@@ -107,7 +117,7 @@ fn ink(block: &Block) -> Ink {
     block.colour.map_or(Ink::Muted, Ink::Colour)
 }
 
-/// A figure whose labels are left out where they would cover an earlier one or leave the figure.
+/// A figure whose labels are left out where they would cover an earlier one.
 struct Sheet {
     figure: Figure,
     /// The centre and the width of each label.
@@ -122,11 +132,12 @@ impl Sheet {
     /// Writes a label just beside a point, in the direction of a unit step, on a patch of paper if it is `backed`.
     fn label(&mut self, beside: Point, direction: Point, formula: &Formula, ink: Ink, backed: bool) {
         let width = text_width(formula, TEXT);
-        let at = beside + point(direction.x * (width / 2.0 + 7.0), direction.y * (TEXT / 2.0 + 6.0));
+        let mut at = beside + point(direction.x * (width / 2.0 + 7.0), direction.y * (TEXT / 2.0 + 6.0));
+        at.x = at.x.max(width / 2.0).min(self.figure.width - width / 2.0);
         let covers = |&(other, other_width): &(Point, f64)| {
             (at.x - other.x).abs() < (width + other_width) / 2.0 + 3.0 && (at.y - other.y).abs() < TEXT
         };
-        if at.x < width / 2.0 || at.x + width / 2.0 > self.figure.width || self.taken.iter().any(covers) {
+        if width > self.figure.width || self.taken.iter().any(covers) {
             return;
         }
         if backed {

@@ -89,7 +89,7 @@ impl Staircase {
         }
         sheet.number_parts(&visible_faces, self.colons.len());
         // A pure power names its axis, so its label stands at the end of that axis and comes before the others.
-        for axis in 0..3 {
+        for axis in (0..3).filter(|&axis| !is_hidden(axis_end(axis))) {
             let (end, direction) = (project(axis_end(axis)), point(right[axis], down[axis]));
             let label = formula!("#^#", &self.names[axis], self.side(axis));
             sheet.label(end, direction * (0.8 / direction.length().max(0.1)), &label, Ink::Text, true);

@@ -17,6 +17,7 @@ pub use reading::ReadAs;
 pub use verdict::VerdictLine;
 pub use workbench::{Analysis, Workbench};
 
+use super::invariants::Invariants;
 use super::store::Store;
 use super::widgets::{Pointing, Stepper};
 use examples::Examples;
@@ -35,7 +36,7 @@ pub fn Classify() -> impl IntoView {
             <Parameters bench />
             {bench.result(|bench| view! { <ReadAs bench /> }.into_any())}
             <VerdictLine bench />
-            {bench.result(|bench| view! { <Repairs bench /> <Derivation bench /> }.into_any())}
+            {bench.result(|bench| view! { <Repairs bench /> <Derivation bench /> <Invariants bench /> }.into_any())}
         </Pointing>
     }
 }

@@ -1,0 +1,57 @@
+//! The quotient by the ideal: its Hilbert function, Lefschetz properties and staircase.
+//!
+//! Each component needs an analysis, and so belongs inside [`Workbench::result`].
+
+mod lefschetz;
+mod plot;
+mod staircase;
+mod study;
+
+use leptos::prelude::*;
+
+pub use staircase::StaircaseFigure;
+
+use super::classify::Workbench;
+use crate::notation::markup::Prose;
+use lefschetz::LefschetzPanel;
+use plot::HilbertFigure;
+use study::Study;
+
+/// The section below the derivation.
+#[component]
+pub fn Invariants(bench: Workbench) -> impl IntoView {
+    view! {
+        <section class="quotient" aria-label="The quotient">
+            <h2>"The quotient"</h2>
+            <HilbertAndLefschetz bench><StaircaseFigure bench /></HilbertAndLefschetz>
+        </section>
+    }
+}
+
+/// The facts in words beside the Hilbert plot. Children are further figures.
+#[component]
+pub fn HilbertAndLefschetz(bench: Workbench, #[prop(optional)] children: Option<Children>) -> impl IntoView {
+    let study = Study::new(bench);
+    view! {
+        <div class="invariants" class:stale=move || study.is_stale.get() aria-busy=move || study.is_running().to_string()>
+            <div>
+                <div class="facts findings" inner_html=move || study.facts.get()></div>
+                <LefschetzPanel study />
+            </div>
+            <div class="invariant-figures"><HilbertFigure study /> {children.map(|children| children())}</div>
+        </div>
+    }
+}
+
+/// A figure as lines of text, which are written only while they are shown.
+fn text_twin(lines: impl Fn() -> Prose + Send + Sync + 'static) -> AnyView {
+    let is_open = RwSignal::new(false);
+    let html = Signal::derive(move || if is_open.get() { lines().html() } else { String::new() });
+    view! {
+        <details on:toggle=move |event| is_open.set(event_target::<web_sys::HtmlDetailsElement>(&event).open())>
+            <summary>"As text"</summary>
+            <div class="twin lines" tabindex="0" inner_html=html></div>
+        </details>
+    }
+    .into_any()
+}

@@ -1,0 +1,95 @@
+//! The staircase of standard monomials, which in three variables turns under the pointer and the arrow keys.
+
+use leptos::prelude::*;
+use web_sys::{Element, KeyboardEvent, PointerEvent};
+
+use super::text_twin;
+use crate::figure::{Figure, MAX_STAIRCASE_GENERATORS, Point, Staircase, Viewpoint, point};
+use crate::notation::markup::{Formula, Mark, Prose, prose};
+use crate::ui::classify::Workbench;
+use crate::ui::widgets::{Canvas, paragraph};
+
+const DEGREES_PER_PIXEL: f64 = 0.5;
+const DEGREES_PER_KEY: f64 = 10.0;
+
+/// Nothing, unless the ideal is proper and Artinian in two or three variables.
+#[component]
+pub fn StaircaseFigure(bench: Workbench) -> impl IntoView {
+    let staircase = Memo::new(move |_| {
+        let analysis = bench.analysis();
+        Staircase::new(&analysis.derivation, analysis.set())
+    });
+    let exists = Memo::new(move |_| staircase.read().is_some());
+    let excuse = move || {
+        let ideal = &bench.analysis().reading.ideal;
+        if ideal.variable_count() <= 3 && ideal.generators().len() > MAX_STAIRCASE_GENERATORS {
+            prose!("The staircase is drawn for at most # generators.", MAX_STAIRCASE_GENERATORS)
+        } else {
+            Prose::default()
+        }
+    };
+    move || if exists.get() { untrack(|| drawing(bench, staircase)) } else { paragraph("aside", excuse) }
+}
+
+fn drawing(bench: Workbench, staircase: Memo<Option<Staircase>>) -> AnyView {
+    let viewpoint = RwSignal::new(Viewpoint::default());
+    let figure =
+        Memo::new(move |_| staircase.read().as_ref().map_or_else(Figure::default, |it| it.figure(viewpoint.get())));
+    let is_solid = move || staircase.read().as_ref().is_some_and(Staircase::is_solid);
+    let turn = move |by: Point| viewpoint.update(|viewpoint| *viewpoint = viewpoint.turned(by));
+
+    let grip = StoredValue::new(Point::default());
+    let place = |event: &PointerEvent| point(event.client_x().into(), event.client_y().into());
+    let grab = move |event: PointerEvent| {
+        if is_solid() && event.button() == 0 {
+            grip.set_value(place(&event));
+            event_target::<Element>(&event).set_pointer_capture(event.pointer_id()).ok();
+        }
+    };
+    let drag = move |event: PointerEvent| {
+        if is_solid() && event_target::<Element>(&event).has_pointer_capture(event.pointer_id()) {
+            turn((place(&event) - grip.get_value()) * DEGREES_PER_PIXEL);
+            grip.set_value(place(&event));
+        }
+    };
+    let press = move |event: KeyboardEvent| {
+        let direction = match &*event.key() {
+            _ if !is_solid() || event.alt_key() || event.meta_key() => return,
+            "ArrowLeft" => point(-1.0, 0.0),
+            "ArrowRight" => point(1.0, 0.0),
+            "ArrowUp" => point(0.0, -1.0),
+            "ArrowDown" => point(0.0, 1.0),
+            _ => return,
+        };
+        event.prevent_default();
+        turn(direction * DEGREES_PER_KEY);
+    };
+    let words =
+        move |describe: &dyn Fn(&Staircase) -> Prose| staircase.read().as_ref().map_or_else(Prose::default, describe);
+    view! {
+        <figure class="staircase-figure">
+            <figcaption>{paragraph("", move || words(&caption))}</figcaption>
+            <div class:turnable=is_solid on:pointerdown=grab on:pointermove=drag on:keydown=press>
+                <Canvas name="Staircase" figure pointed=bench.pointed />
+            </div>
+            {paragraph("aside", move || words(&|staircase| legend(bench, staircase)))}
+            {text_twin(move || words(&|staircase| Prose::text(staircase.boxes_as_text())))}
+        </figure>
+    }
+    .into_any()
+}
+
+fn caption(staircase: &Staircase) -> Prose {
+    let scale = if staircase.is_to_scale() { "" } else { ", not to scale" };
+    let hint = if staircase.is_solid() { "; drag or use the arrow keys to turn them" } else { "" };
+    prose!("The [standard monomials|standard monomial]##", scale, hint)
+}
+
+fn legend(bench: Workbench, staircase: &Staircase) -> Prose {
+    let analysis = bench.analysis();
+    let part = |(step, &power)| {
+        let number = Formula::number(step).marked(Mark::Colour(step));
+        prose!("Part # is split off by the colon with #.", number, analysis.set().power(power))
+    };
+    (1..).zip(&staircase.colons).map(part).fold(prose!("Dots are the generators."), Prose::then)
+}
