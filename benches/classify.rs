@@ -47,7 +47,8 @@ fn main() {
     let rng = &mut ChaCha8Rng::seed_from_u64(1);
     for (variables, count) in FAMILIES {
         let texts: Vec<String> = (0..count).map(|_| random_text(variables, rng)).collect();
-        fs::write(format!("{}/classify-{variables}.txt", env!("CARGO_TARGET_TMPDIR")), texts.join("\n") + "\n").unwrap();
+        fs::write(format!("{}/classify-{variables}.txt", env!("CARGO_TARGET_TMPDIR")), texts.join("\n") + "\n")
+            .unwrap();
         let ideals: Vec<_> = texts.iter().map(|text| read_ideal(text).unwrap().into_ideal()).collect();
         assert!(ideals.iter().all(|ideal| recognise(ideal.clone()).verdict().table().is_some()));
 

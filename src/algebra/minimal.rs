@@ -74,18 +74,25 @@ fn build_trie(generators: &[Monomial], ranks: &[u32]) -> Vec<Node> {
     let mut nodes = Vec::with_capacity(2 * generators.len());
     nodes.push(Node::new(0, 0, NONE));
     let mut children = FxHashMap::with_capacity_and_hasher(2 * generators.len(), Default::default());
+    // For each rank, the last step taken to it. A shared factor repeats its steps, and so needs no look-up.
+    let mut recent = vec![((NONE, 0), NONE); ranks.len()];
     let mut path = Vec::with_capacity(ranks.len());
     for (position, generator) in (0..).zip(generators) {
         path.clear();
         path.extend(generator.powers().iter().map(|power| (ranks[power.variable], power.exponent)));
         path.sort_unstable_by_key(|&(rank, _)| rank);
         let end = path.iter().fold(ROOT, |parent, &(rank, exponent)| {
-            *children.entry((parent, rank, exponent)).or_insert_with(|| {
-                let child = nodes.len() as u32;
-                let sibling = std::mem::replace(&mut nodes[parent as usize].first_child, child);
-                nodes.push(Node::new(rank, exponent, sibling));
-                child
-            })
+            let (step, child) = &mut recent[rank as usize];
+            if *step != (parent, exponent) {
+                *step = (parent, exponent);
+                *child = *children.entry((parent, rank, exponent)).or_insert_with(|| {
+                    let child = nodes.len() as u32;
+                    let sibling = std::mem::replace(&mut nodes[parent as usize].first_child, child);
+                    nodes.push(Node::new(rank, exponent, sibling));
+                    child
+                });
+            }
+            *child
         });
         let first = &mut nodes[end as usize].generator;
         *first = position.min(*first);

@@ -1,13 +1,18 @@
 //! Where a command's input comes from.
 
+use std::fmt::Display;
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read, Write};
+use std::io::{self, BufRead, BufReader, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 
 use super::output::{self, Outcome};
+use crate::notation::{Content, Line, MAX_TEXT, Splitter, decode};
 use crate::report::Failure;
+
+/// How many bytes of a batch are read at a time.
+const PIECE: usize = 64 << 10;
 
 #[derive(Args)]
 pub struct Input {
@@ -43,29 +48,74 @@ impl Input {
         out: &mut dyn Write,
         answer: impl Fn(&str) -> Result<String, Failure>,
     ) -> io::Result<Outcome> {
-        let unreadable =
-            |path: &Path, error: io::Error| Failure::new(format!("cannot read {}: {error}", path.display()));
         if let Some(path) = &self.source.batch {
-            let mut outcome = Outcome::Answered;
-            let lines = match open(path) {
-                Ok(file) => file.lines(),
+            return self.answer_lines(out, path, &answer);
+        }
+        let text = match &self.source.file {
+            Some(path) => read_text(path),
+            None => Ok(self.source.input.clone().unwrap_or_default()),
+        };
+        match text {
+            Ok(text) => self.print(out, &text, answer(&text)),
+            Err(failure) => self.print(out, "", Err(failure)),
+        }
+    }
+
+    /// Streams the file. Blank lines, comments and a title get no answer.
+    fn answer_lines(
+        &self,
+        out: &mut dyn Write,
+        path: &Path,
+        answer: &dyn Fn(&str) -> Result<String, Failure>,
+    ) -> io::Result<Outcome> {
+        let mut file = match open(path) {
+            Ok(file) => file,
+            Err(error) => return self.print(out, "", Err(unreadable(path, error))),
+        };
+        let (mut splitter, mut piece) = (Splitter::default(), vec![0; PIECE]);
+        let mut outcome = Ok(Outcome::Answered);
+        loop {
+            let length = match file.read(&mut piece) {
+                Ok(length) => length,
+                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
                 Err(error) => return self.print(out, "", Err(unreadable(path, error))),
             };
-            for line in lines {
-                let result = line.map_err(|error| unreadable(path, error)).and_then(|text| answer(&text));
-                if self.print(out, "", result)? == Outcome::BadInput {
-                    outcome = Outcome::BadInput;
+            let mut receive = |line: Line| {
+                if outcome.is_ok() {
+                    match self.answer_line(out, line, answer) {
+                        Ok(Outcome::Answered) => {}
+                        worse => outcome = worse,
+                    }
                 }
+            };
+            if length == 0 {
+                splitter.finish(&mut receive);
+                return outcome;
             }
-            return Ok(outcome);
+            splitter.push(&piece[..length], &mut receive);
+            // A program at the other end of a pipe may be waiting for these answers before it writes more.
+            outcome = Ok(outcome.and_then(|outcome| out.flush().map(|()| outcome))?);
         }
-        let mut text = self.source.input.clone().unwrap_or_default();
-        if let Some(path) = &self.source.file
-            && let Err(error) = open(path).and_then(|mut file| file.read_to_string(&mut text))
-        {
-            return self.print(out, "", Err(unreadable(path, error)));
+    }
+
+    fn answer_line(
+        &self,
+        out: &mut dyn Write,
+        Line { number, content }: Line,
+        answer: &dyn Fn(&str) -> Result<String, Failure>,
+    ) -> io::Result<Outcome> {
+        let mut result = match content {
+            Content::Input(text) => answer(text),
+            Content::Unreadable(error) => Err(Failure::new(error)),
+            Content::Title(_) => {
+                writeln!(io::stderr(), "note: line {number} was taken for a title")?;
+                return Ok(Outcome::Answered);
+            }
+        };
+        if let Err(failure) = &mut result {
+            failure.error.message += &format!(" (line {number})");
         }
-        self.print(out, &text, answer(&text))
+        self.print(out, "", result)
     }
 
     fn print(&self, out: &mut dyn Write, text: &str, result: Result<String, Failure>) -> io::Result<Outcome> {
@@ -77,6 +127,24 @@ impl Input {
         }
         Ok(if result.is_ok() { Outcome::Answered } else { Outcome::BadInput })
     }
+}
+
+fn unreadable(path: &Path, cause: impl Display) -> Failure {
+    Failure::new(format!("cannot read {}: {cause}", path.display()))
+}
+
+fn read_text(path: &Path) -> Result<String, Failure> {
+    // The longest text, in UTF-16 and after a byte-order mark.
+    const LARGEST_FILE: usize = 2 * MAX_TEXT + 2;
+    let mut bytes = Vec::new();
+    let read = open(path).and_then(|file| file.take(LARGEST_FILE as u64 + 1).read_to_end(&mut bytes));
+    if read.map_err(|error| unreadable(path, error))? > LARGEST_FILE {
+        return Err(unreadable(
+            path,
+            format!("the limit for one input is {} MiB; for many, use --batch", MAX_TEXT >> 20),
+        ));
+    }
+    decode(&bytes).map_err(|error| unreadable(path, error))
 }
 
 pub fn open(path: &Path) -> io::Result<Box<dyn BufRead>> {

@@ -132,7 +132,11 @@ impl Column {
         let cell = *cells.get(self.position).ok_or_else(ragged)?;
         let rest = &line[span_in(line, cell).start..];
         if cells.len() <= self.of || cell.trim_ascii().starts_with('"') {
-            Ok(unquoted(cell))
+            // An apostrophe keeps a spreadsheet from taking -x^2 for a formula.
+            Ok(unquoted(cell)
+                .strip_prefix('\'')
+                .filter(|rest| rest.starts_with(['=', '+', '-', '@']))
+                .unwrap_or(unquoted(cell)))
         } else if self.position + 1 == self.of {
             // The ideal's own commas were not quoted.
             Ok(rest)

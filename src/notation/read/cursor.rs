@@ -8,10 +8,10 @@ pub type Span = Range<usize>;
 pub const MAXIMAL_IDEAL: char = '𝔪';
 
 /// Latin letters, and the Greek ones that look unlike them. A Cyrillic х would pass for x and be another variable.
+#[inline]
 pub fn is_letter(c: char) -> bool {
-    c.is_ascii_alphabetic()
-        || matches!(c, 'α'..='ξ' | 'π'..='ω' | MAXIMAL_IDEAL)
-        || (c > 'z' && "ΓΔΘΛΞΠΣΦΨΩ".contains(c))
+    matches!(c, 'a'..='z' | 'A'..='Z' | 'α'..='ξ' | 'π'..='ω' | MAXIMAL_IDEAL)
+        || matches!(c, 'Γ' | 'Δ' | 'Θ' | 'Λ' | 'Ξ' | 'Π' | 'Σ' | 'Φ' | 'Ψ' | 'Ω')
 }
 
 pub fn is_digit(c: char) -> bool {
@@ -24,7 +24,8 @@ pub fn is_word_part(c: char) -> bool {
 
 /// Whether the word is one of a list that is separated by spaces.
 pub fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|listed| listed == word)
+    // The search for a substring is quick, and mostly fails.
+    !word.is_empty() && list.contains(word) && list.split(' ').any(|listed| listed == word)
 }
 
 pub fn closing_bracket(opening: char) -> Option<char> {
@@ -63,7 +64,7 @@ impl<'a> Cursor<'a> {
 
     /// Whether the next character is one of these.
     pub fn sees_any(&self, characters: &str) -> bool {
-        self.peek().is_some_and(|c| characters.contains(c))
+        self.peek().is_some_and(|next| characters.chars().any(|c| c == next))
     }
 
     pub fn bump(&mut self) -> Option<char> {
@@ -107,7 +108,8 @@ impl<'a> Cursor<'a> {
     }
 
     fn eat_at(&mut self, ahead: Self, symbol: &str) -> bool {
-        let found = ahead.rest().starts_with(symbol);
+        let found =
+            ahead.text.as_bytes().get(ahead.at) == symbol.as_bytes().first() && ahead.rest().starts_with(symbol);
         if found {
             self.at = ahead.at + symbol.len();
         }
@@ -116,8 +118,10 @@ impl<'a> Cursor<'a> {
 
     /// Takes these whole words if they come next, in either case and however they are spaced.
     pub fn eat_phrase(&mut self, phrase: &str) -> bool {
-        let mut ahead = *self;
-        let found = phrase.split(' ').all(|word| ahead.skip_blanks().word().eq_ignore_ascii_case(word));
+        let mut ahead = self.after_blanks();
+        let may_be =
+            ahead.rest().as_bytes().get(..2).is_some_and(|start| start.eq_ignore_ascii_case(&phrase.as_bytes()[..2]));
+        let found = may_be && phrase.split(' ').all(|word| ahead.skip_blanks().word().eq_ignore_ascii_case(word));
         if found {
             *self = ahead;
         }

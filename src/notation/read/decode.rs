@@ -36,7 +36,9 @@ pub struct Decoder {
 impl Decoder {
     pub fn push(&mut self, bytes: &[u8], text: &mut String) {
         self.pending.extend_from_slice(bytes);
-        if self.encoding.is_some() || self.pending.len() >= 4 {
+        // Four bytes tell the encoding, and so does a short line without a zero, whose writer may be waiting for an answer.
+        let is_short_line = matches!(self.pending[..], [1..=0x7F, b'\n'] | [1..=0x7F, 1..=0xFF, b'\n']);
+        if self.encoding.is_some() || self.pending.len() >= 4 || is_short_line {
             self.drain(text);
         }
     }

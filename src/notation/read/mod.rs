@@ -37,6 +37,7 @@ pub(crate) use code::{System, write_code};
 pub(crate) use decode::decode;
 pub(crate) use error::Fix;
 pub use error::ReadError;
+pub(crate) use limits::MAX_TEXT;
 pub(crate) use matrix::PastedMatrix;
 pub(crate) use names::{natural_order, same_variable};
 pub(crate) use parameters::Parameter;

@@ -50,6 +50,9 @@ pub fn find_ring(text: &str, integers: &mut Integers) -> Result<Declared> {
     ];
     while finder.cursor.find_word() {
         let start = finder.cursor;
+        if is_plainly_a_variable(&mut finder.cursor) {
+            continue;
+        }
         let mut is_found = false;
         for form in forms {
             (finder.cursor, finder.start) = (start, start.at);
@@ -68,6 +71,12 @@ pub fn find_ring(text: &str, integers: &mut Integers) -> Result<Declared> {
         }
     }
     Ok(finder.declared)
+}
+
+/// Passes over a word, and tells whether it is like `x` or `x12`, as nearly all the words of a long text are.
+fn is_plainly_a_variable(cursor: &mut Cursor) -> bool {
+    let letters = cursor.word().trim_end_matches(is_digit);
+    letters.len() == 1 && letters != "F" && letters != "Z" && !cursor.after_spaces().sees_any("[<.:")
 }
 
 /// Each form answers whether it stands at the cursor, and if so moves past it.

@@ -190,8 +190,7 @@ impl<'a> Latex<'a, '_> {
                 self.cursor.eat(".");
             }
             self.open_brackets += usize::from(is_among(symbol, "< { ["));
-            self.open_brackets =
-                self.open_brackets.saturating_sub(usize::from(is_among(symbol, "> } ]") && !symbol.is_empty()));
+            self.open_brackets = self.open_brackets.saturating_sub(usize::from(is_among(symbol, "> } ]")));
             self.put(start, symbol);
         } else if let Some(letter) = greek_letter(name.strip_prefix("var").unwrap_or(name)) {
             if self.cursor.after_spaces().sees_any("'") {

@@ -143,7 +143,7 @@ fn spelling(out: &mut Rewriter, cursor: &mut Cursor, renaming: &[&str]) {
                 &[names.join(",").as_str(), if cursor.sees(is_letter) { "*" } else { "" }].concat(),
             );
         }
-    } else if word.len() > 1 {
+    } else if word.trim_end_matches(is_digit).len() > 1 {
         for (phrase, replacement) in PHRASES {
             let mut ahead = start;
             if ahead.eat_phrase(phrase) {

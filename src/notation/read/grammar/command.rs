@@ -33,7 +33,9 @@ const COMMANDS: [(Command, &str); 5] = [
 ];
 
 fn command_named(name: &str) -> Option<Command> {
-    (name.len() > 2).then(|| COMMANDS.iter().find(|(_, names)| is_among(name, names)))?.map(|&(command, _)| command)
+    (name.len() > 2 && name.ends_with(is_letter))
+        .then(|| COMMANDS.iter().find(|(_, names)| is_among(name, names)))?
+        .map(|&(command, _)| command)
 }
 
 impl Parser<'_> {
