@@ -1,6 +1,7 @@
 //! The command line.
 
 mod classify;
+mod export;
 mod input;
 mod invariants;
 #[cfg(feature = "lab")]
@@ -31,6 +32,8 @@ enum Command {
     Reduce(reduce::Options),
     /// Give the Hilbert function, the socle and the Lefschetz properties of an Artinian quotient
     Invariants(invariants::Options),
+    /// Write a result as LaTeX, a figure as TikZ or SVG, or the ideal as code for another system
+    Export(export::Options),
     /// Rerun the paper's learning experiments
     #[cfg(feature = "lab")]
     Lab(lab::Options),
@@ -43,6 +46,7 @@ pub fn run() -> ExitCode {
     let outcome = match command {
         Command::Classify(options) => options.run(out),
         Command::Reduce(options) => options.run(out),
+        Command::Export(options) => options.run(out),
         Command::Invariants(options) => options.run(out),
         #[cfg(feature = "lab")]
         Command::Lab(options) => options.run(out),

@@ -5,7 +5,7 @@ pub struct Example {
     pub text: &'static str,
 }
 
-const fn example(title: &'static str, text: &'static str) -> Example {
+pub const fn example(title: &'static str, text: &'static str) -> Example {
     Example { title, text }
 }
 

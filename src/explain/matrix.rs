@@ -48,11 +48,10 @@ impl Narrator<'_> {
     }
 
     /// Where an α comes from; `generator` is the one with the support of its m(i,j).
-    pub fn entry_source(self, component: usize, cell: Cell, generator: Option<usize>) -> Prose {
+    fn entry_source(self, component: usize, cell: Cell, generator: Option<usize>) -> Prose {
         let matrix = self.matrix(component);
         let (name, entry) = (entry_name(cell), matrix.entry(cell));
-        let above = matrix.rows()[1..cell.row].iter().map(|row| row[cell.column]);
-        let before = above.fold(matrix.rows()[0][cell.column], |left, alpha| left - alpha);
+        let before = matrix.left_above(cell);
         let drop = formula!("# = # - # = #", &name, before, before - entry, entry);
         match generator {
             Some(position) => prose!("# from #", drop, self.generator(position)),

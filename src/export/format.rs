@@ -30,9 +30,6 @@ pub enum Format {
 }
 
 impl Format {
-    pub const OF_DOCUMENTS: [Self; 7] =
-        [Self::Latex, Self::LatexDocument, Self::Macaulay2, Self::Singular, Self::Sage, Self::Oscar, Self::Json];
-
     pub fn extension(self) -> &'static str {
         match self {
             Self::Latex | Self::LatexDocument | Self::Tikz => "tex",

@@ -3,6 +3,8 @@
 mod document;
 mod format;
 mod latex;
+mod png;
 
 pub use document::Subject;
 pub use format::{Format, figure_as};
+pub use png::{PNG_HEADER_LENGTH, png_comment};

@@ -38,6 +38,8 @@ impl From<Ink> for Paint {
 pub enum Theme {
     Light,
     Dark,
+    /// Light, on pure white.
+    Print,
 }
 
 impl Theme {
@@ -50,12 +52,13 @@ impl Theme {
             Ink::Text => [0x1f_1d1a, 0xea_e6df],
             Ink::Muted => [0x66_615a, 0xa8_a39a],
             Ink::Faint => [0xd6_d1c7, 0x45_4441],
+            Ink::Paper if self == Self::Print => [0xff_ffff; 2],
             Ink::Paper => [0xfd_fcf8, 0x19_1a1c],
             Ink::Colour(colour) => [LIGHT, DARK].map(|hues| hues[(colour + HUES - 1) % HUES]),
             Ink::Error => [0xb3_1b2c, 0xff_8a94],
             Ink::Highlight => [0xff_e9a3, 0x4f_4316],
         };
-        let [_, red, green, blue] = if self == Self::Light { light } else { dark }.to_be_bytes();
+        let [_, red, green, blue] = if self == Self::Dark { dark } else { light }.to_be_bytes();
         [red, green, blue]
     }
 }

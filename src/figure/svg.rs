@@ -6,11 +6,11 @@ use super::{Figure, Theme, UNITS_PER_POINT, paint};
 const SVG_FONT_SCALE: f64 = 1.24;
 
 impl Figure {
-    /// The figure as an SVG document for light paper.
+    /// The figure as an SVG document for white paper.
     pub fn svg(&self) -> String {
         let mut drawn = String::new();
         let mut backend = SVGBackend::with_string(&mut drawn, (1, 1));
-        paint(&self.shapes, &mut backend, Theme::Light, SVG_FONT_SCALE)
+        paint(&self.shapes, &mut backend, Theme::Print, SVG_FONT_SCALE)
             .and_then(|()| backend.present())
             .expect("writing to a string cannot fail");
         drop(backend);

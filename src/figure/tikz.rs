@@ -29,7 +29,7 @@ impl Figure {
 pub fn colour_definitions() -> String {
     let inks = [Ink::Text, Ink::Muted, Ink::Faint, Ink::Paper, Ink::Error, Ink::Highlight];
     let define = |ink: Ink| {
-        let [red, green, blue] = if ink == Ink::Paper { [255; 3] } else { Theme::Light.rgb(ink) };
+        let [red, green, blue] = Theme::Print.rgb(ink);
         format!(r"\definecolor{{{}}}{{RGB}}{{{red},{green},{blue}}}%", colour_name(ink))
     };
     inks.into_iter().chain((1..=HUES).map(Ink::Colour)).map(define).collect::<Vec<_>>().join("\n")

@@ -4,9 +4,9 @@
 
 mod classification;
 mod failure;
+mod invariants;
 #[cfg(feature = "lab")]
 pub mod lab;
-mod invariants;
 mod reduction;
 mod tables;
 

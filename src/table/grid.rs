@@ -158,6 +158,11 @@ impl Grid {
         (0..self.rows.len()).flat_map(move |row| (0..width).map(move |column| Cell { row, column }))
     }
 
+    /// What the α above a cell leave of the top entry of its column, in a matrix whose columns are not overfull.
+    pub fn left_above(&self, Cell { row, column }: Cell) -> u32 {
+        self.rows[1..row].iter().fold(self.rows[0][column], |left, entries| left - entries[column])
+    }
+
     /// The sum of the α in a column.
     pub fn column_sum(&self, column: usize) -> u64 {
         self.rows[1..].iter().map(|row| u64::from(row[column])).sum()

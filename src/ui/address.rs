@@ -54,6 +54,9 @@ impl Address {
 
     pub fn write(self, history: History) {
         let (before, now) = (self.writes.get_value(), js_sys::Date::now());
+        // In a frame, new entries would clutter the history of the page around it.
+        let is_embedded = self.link.read_untracked().get("embed").is_some();
+        let history = if is_embedded { History::Replace } else { history };
         let is_new_entry =
             history == History::Push || (history == History::Typing && now - before.last_keystroke > PAUSE);
         let last_keystroke = match history {

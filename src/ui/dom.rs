@@ -52,8 +52,7 @@ pub fn copy(text: &str, done: Callback<bool>) {
     if clipboard.is_undefined() {
         return done.run(false);
     }
-    let outcome = |copied| Closure::once_into_js(move |_: JsValue| done.try_run(copied).unwrap_or_default());
-    clipboard.write_text(text).unchecked_into::<Thenable>().then(&outcome(true), &outcome(false));
+    clipboard.write_text(text).unchecked_into::<Thenable>().report(done);
 }
 
 #[wasm_bindgen]
@@ -63,6 +62,14 @@ extern "C" {
 
     #[wasm_bindgen(method)]
     pub fn then(this: &Thenable, resolved: &JsValue, rejected: &JsValue);
+}
+
+impl Thenable {
+    /// Tells whether it was kept, unless the component that asked has gone.
+    pub fn report(&self, done: Callback<bool>) {
+        let outcome = |is_kept| Closure::once_into_js(move |_: JsValue| done.try_run(is_kept).unwrap_or_default());
+        self.then(&outcome(true), &outcome(false));
+    }
 }
 
 pub fn download_text(file_name: &str, media_type: &str, text: &str) {

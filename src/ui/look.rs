@@ -48,6 +48,10 @@ impl Look {
     /// The theme to draw in; whatever reads it runs again when a canvas would look different.
     pub fn theme(self) -> Theme {
         self.changes.track();
-        if !self.is_printing.get() && dark_scheme().matches() { Theme::Dark } else { Theme::Light }
+        match (self.is_printing.get(), dark_scheme().matches()) {
+            (true, _) => Theme::Print,
+            (_, true) => Theme::Dark,
+            _ => Theme::Light,
+        }
     }
 }

@@ -4,11 +4,16 @@ mod address;
 mod app;
 mod classify;
 mod dom;
+mod export;
 mod invariants;
+mod learn;
 mod look;
+mod practice;
+mod present;
 mod runner;
 mod shared;
 mod store;
+mod tables;
 mod widgets;
 
 /// Puts the page into the document's body.

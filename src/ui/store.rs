@@ -33,7 +33,7 @@ impl Store {
         expect_context()
     }
 
-    /// A store for a figure inside a lesson, which leaves the address alone.
+    /// A store for figures that follow something else, which leaves the address alone.
     pub fn detached(link: Link) -> Self {
         Self { link: RwSignal::new(link), address: None }
     }

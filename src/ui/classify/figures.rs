@@ -3,11 +3,13 @@
 use leptos::prelude::*;
 
 use super::{Analysis, Workbench};
-use crate::figure::{Scene, SceneFace, complex_figure, table_at};
+use crate::figure::{Figure, Scene, SceneFace, complex_figure, table_at};
 use crate::notation::markup::{Prose, hue_class, prose};
+use crate::notation::{Draft, Link};
 use crate::recognise::{Stage, Step};
 use crate::table::{Cell, Grid};
-use crate::ui::widgets::{Canvas, LazyList, paragraph, pointable};
+use crate::ui::store::Store;
+use crate::ui::widgets::{Canvas, LazyList, button, paragraph, pointable};
 
 /// The most entries that the table's text twin shows.
 const MOST_ENTRIES_AS_TEXT: usize = 12_000;
@@ -18,6 +20,13 @@ pub fn TableFigure(bench: Workbench) -> impl IntoView {
         let analysis = bench.analysis();
         table_at(&analysis.derivation, &analysis.reading.ring, bench.step())
     });
+    let page = Store::page();
+    let draft = move || {
+        let analysis = bench.analysis();
+        Draft::of_tables(&analysis.reading.ring, analysis.derivation.verdict().table()?.tables()).ok()
+    };
+    let is_editable = Memo::new(move |_| bench.step() == Step::Conclusion && draft().is_some());
+    let edit = move || draft().iter().for_each(|draft| page.open(Link::to_view("tables").with("table", draft)));
     let is_open = RwSignal::new(false);
     let twin = move || {
         let analysis = bench.analysis();
@@ -31,15 +40,22 @@ pub fn TableFigure(bench: Workbench) -> impl IntoView {
         _ => prose!("The table so far"),
     };
     view! {
-        <figure class="table-figure">
+        <figure style:flex=move || share(&figure.read())>
             <figcaption>{paragraph("", caption)}</figcaption>
             <Canvas name="Table" figure pointed=bench.pointed />
             <details on:toggle=move |event| is_open.set(event_target::<web_sys::HtmlDetailsElement>(&event).open())>
                 <summary>"As text"</summary>
                 <div class="twin" inner_html=twin></div>
             </details>
+            <div class="edit-table">{move || is_editable.get().then(|| button("Edit this table", edit))}</div>
         </figure>
     }
+}
+
+/// A figure's `flex`: wide and low figures go one under the other, and the rest share a row at about one height.
+fn share(figure: &Figure) -> String {
+    let basis = if figure.height < 200.0 { figure.width } else { 230.0 };
+    format!("{} 1 calc({}rem / 17)", (100.0 * figure.width / figure.height.max(200.0)) as u32, basis.max(230.0) as u32)
 }
 
 /// The rows that have been filled in at a step.
@@ -96,11 +112,11 @@ pub fn ComplexFigure(bench: Workbench) -> impl IntoView {
         face_html(&bench.analysis(), &scene.faces[scene.faces.len() - 1 - position])
     });
     view! {
-        <figure class="complex-figure">
+        <figure style:flex=move || share(&figure.read())>
             <figcaption>{paragraph("", caption)}</figcaption>
             <Canvas name="Complex" figure pointed=bench.pointed />
             <p class="faces">
-                <span class="aside">"Faces of weight 1, unless marked; their other subsets have weight 0: "</span>
+                <span class="aside">"Dashed edges, and all faces not listed, have weight 0. Weight 1 unless marked: "</span>
                 <LazyList count item />
             </p>
         </figure>

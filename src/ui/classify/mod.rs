@@ -1,6 +1,5 @@
 //! The Classify view: from an ideal to its verdict, derivation, table and complex.
 
-mod examples;
 mod figures;
 mod input;
 mod parameters;
@@ -18,25 +17,29 @@ pub use verdict::VerdictLine;
 pub use workbench::{Analysis, Workbench};
 
 use super::invariants::Invariants;
-use super::store::Store;
-use super::widgets::{Pointing, Stepper};
-use examples::Examples;
-use parameters::Parameters;
+use super::store::{History, Store};
+use super::widgets::{Examples, Pointing, Stepper};
+use crate::explain::examples::{EXAMPLES, OPENING};
+pub use parameters::Parameters;
 use repairs::Repairs;
 
 #[component]
 pub fn Classify() -> impl IntoView {
-    let bench = Workbench::new(Store::page());
+    let bench = Workbench::new(Store::page(), OPENING);
+    let choose = Callback::new(move |text: String| bench.set_text(History::Push, &text));
     view! {
         <Pointing pointed=bench.pointed>
-            <div class="question">
-                <IdealInput bench />
-                <div class="question-tools"><Examples bench /></div>
+            <div class="first-screen">
+                <div class="question">
+                    <IdealInput bench />
+                    <div class="question-tools"><Examples groups=&EXAMPLES text=bench.text choose /></div>
+                </div>
+                <Parameters bench />
+                {bench.result(|bench| view! { <ReadAs bench /> }.into_any())}
+                <VerdictLine bench />
+                {bench.result(|bench| view! { <Repairs bench /> <Derivation bench /> }.into_any())}
             </div>
-            <Parameters bench />
-            {bench.result(|bench| view! { <ReadAs bench /> }.into_any())}
-            <VerdictLine bench />
-            {bench.result(|bench| view! { <Repairs bench /> <Derivation bench /> <Invariants bench /> }.into_any())}
+            {bench.result(|bench| view! { <Invariants bench /> }.into_any())}
         </Pointing>
     }
 }

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::explain::examples::OPENING;
+use crate::algebra::Monomial;
 use crate::explain::{Explanation, Narrator};
 use crate::notation::markup::Typesetter;
 use crate::notation::{ReadError, Reading, read_ideal};
@@ -33,6 +33,18 @@ impl Analysis {
         Typesetter::with_room(&self.reading.ring, ROOM)
     }
 
+    /// Writes every list in full.
+    pub fn whole(&self) -> Typesetter<'_> {
+        Typesetter::new(&self.reading.ring)
+    }
+
+    /// The generators in the order of the text, the redundant ones too.
+    pub fn as_written(&self) -> Vec<Monomial> {
+        let mut generators = self.reading.ideal.generators().to_vec();
+        self.reading.redundant.iter().for_each(|(position, generator)| generators.insert(*position, generator.clone()));
+        generators
+    }
+
     pub fn narrator(&self) -> Narrator<'_> {
         Narrator { derivation: &self.derivation, redundant: &self.reading.redundant, set: self.set() }
     }
@@ -58,10 +70,10 @@ pub struct Workbench {
 }
 
 impl Workbench {
-    /// Works on the store's key `ideal`.
-    pub fn new(store: Store) -> Self {
+    /// Works on the store's key `ideal`, and without it on the opening text.
+    pub fn new(store: Store, opening: &'static str) -> Self {
         let given = store.text("ideal");
-        let text = Memo::new(move |_| given.get().unwrap_or_else(|| OPENING.into()));
+        let text = Memo::new(move |_| given.get().unwrap_or_else(|| opening.into()));
         let latest = Memo::new(move |_| Analysis::of(text.get()).map(Shared::new));
         let last_good = Memo::new(move |before: Option<&Option<_>>| latest.get().ok().or_else(|| before?.clone()));
         let count =

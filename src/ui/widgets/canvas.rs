@@ -5,7 +5,7 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, PointerEvent, ResizeObserver};
 
-use super::{Exports, Pointed};
+use super::{FiguresOnPage, Pointed};
 use crate::figure::{Figure, Ink, Shape, Stroke, Theme, UNITS_PER_POINT, paint, point};
 use crate::ui::look::Look;
 
@@ -22,7 +22,7 @@ pub fn Canvas(
     #[prop(optional)]
     pointed: Option<Pointed>,
 ) -> impl IntoView {
-    Exports::offer(name, figure);
+    FiguresOnPage::add(name, figure);
     let pointed = pointed.unwrap_or_default();
     let (look, node) = (Look::current(), NodeRef::<leptos::html::Canvas>::new());
     let draw = move || {

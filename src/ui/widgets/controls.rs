@@ -1,5 +1,7 @@
 //! Plain controls. Each is compiled once, however many views use it.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
 use crate::notation::markup::Prose;
@@ -9,6 +11,24 @@ pub fn button(label: impl Into<String>, on_click: impl Fn() + 'static) -> AnyVie
         view! { <button type="button" on:click=move |_| on_click()>{label}</button> }.into_any()
     }
     build(label.into(), Box::new(on_click))
+}
+
+/// A button that at times does nothing. It is never `disabled`, which would drop the keyboard's focus.
+pub fn guarded_button(
+    label: &'static str,
+    is_allowed: impl Fn() -> bool + Send + Sync + 'static,
+    on_click: impl Fn() + 'static,
+) -> AnyView {
+    fn build(label: &'static str, is_allowed: Arc<dyn Fn() -> bool + Send + Sync>, on_click: Box<dyn Fn()>) -> AnyView {
+        let guard = Arc::clone(&is_allowed);
+        let click = move |_| {
+            if guard() {
+                on_click();
+            }
+        };
+        view! { <button type="button" aria-disabled=move || (!is_allowed()).to_string() on:click=click>{label}</button> }.into_any()
+    }
+    build(label, Arc::new(is_allowed), Box::new(on_click))
 }
 
 /// A paragraph of prose that follows the signals it reads; hidden while it is empty.

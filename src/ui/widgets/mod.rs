@@ -2,16 +2,18 @@
 
 mod canvas;
 mod controls;
-mod export;
+mod examples;
+mod figures_on_page;
 mod lazy_list;
 mod pointing;
 mod share;
 mod stepper;
 mod terms;
 
-pub use canvas::Canvas;
-pub use controls::{button, choice, number_field, paragraph, switch};
-pub use export::Exports;
+pub use canvas::{Canvas, draw_figure};
+pub use controls::{button, choice, guarded_button, number_field, paragraph, switch};
+pub use examples::Examples;
+pub use figures_on_page::FiguresOnPage;
 pub use lazy_list::LazyList;
 pub use pointing::{Pointed, Pointing, pointable};
 pub use share::Share;

@@ -1,0 +1,122 @@
+use std::io::{self, Write};
+
+use clap::{Args, ValueEnum};
+
+use super::input::Input;
+use super::output::Outcome;
+use crate::export::{Format, Subject, figure_as};
+use crate::figure::{
+    Figure, HilbertSketch, JordanSketch, Scene, Staircase, Viewpoint, complex_figure, hilbert_plot, reduction_figures,
+    table_at, tables_figure,
+};
+use crate::notation::markup::Typesetter;
+use crate::notation::{Draft, Link, Reading};
+use crate::report::{Failure, InvariantsOptions, TablesJson, quotient};
+use crate::table::Reduction;
+
+const PLOT_WIDTH: f64 = 560.0;
+
+#[derive(Args)]
+#[command(mut_arg("batch", |batch| batch.hide(true)))]
+pub struct Options {
+    #[command(flatten)]
+    input: Input,
+    /// What to write
+    #[arg(long, short)]
+    format: Format,
+    /// The figure to draw, for the formats tikz and svg
+    #[arg(long, default_value = "table")]
+    figure: Picture,
+    /// Draw the figure as it is at this step, counted from 1 [default: the last]
+    #[arg(long, value_name = "N")]
+    step: Option<usize>,
+    /// The input is a generalised table, as for `reduce`, and not an ideal
+    #[arg(long)]
+    table: bool,
+    /// Where the page is hosted, for the link back
+    #[arg(long, value_name = "URL", default_value = "index.html")]
+    site: String,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Picture {
+    Table,
+    /// Of an ideal
+    Complex,
+    /// Of an Artinian ideal in two or three variables
+    Staircase,
+    /// Of an Artinian ideal: its Hilbert function, with the Jordan type
+    Hilbert,
+    /// Of a table: before a step of its reduction
+    Before,
+    /// Of a table: after a step of its reduction
+    After,
+}
+
+impl Options {
+    pub fn run(&self, out: &mut dyn Write) -> io::Result<Outcome> {
+        self.input.answer_each(out, |text| {
+            if self.input.is_batch() {
+                return Err(Failure::new("an export has many lines, so it takes one input and no --batch"));
+            }
+            let (subject, mut link) =
+                if self.table { table(text)? } else { (Subject::ideal(text)?, Link::to_ideal(text)) };
+            link.set("step", self.step.map(|step| step.to_string()));
+            let link = Format::link_back(&self.site, &link);
+            let document = match self.format {
+                Format::Tikz | Format::Svg => figure_as(self.format, &self.draw(&subject)?, &link),
+                format => subject.document(format, &link)?,
+            };
+            Ok(document.trim_end().into())
+        })
+    }
+
+    fn position(&self, count: usize) -> Result<usize, Failure> {
+        let step = Some(self.step.unwrap_or(count)).filter(|step| (1..=count).contains(step));
+        step.map(|step| step - 1).ok_or_else(|| Failure::new(format!("--step must be from 1 to {count}")))
+    }
+
+    fn draw(&self, subject: &Subject) -> Result<Figure, Failure> {
+        match subject {
+            Subject::Ideal(reading, derivation) => {
+                let (ring, steps) = (&reading.ring, derivation.steps());
+                let step = steps[self.position(steps.len())?];
+                match self.figure {
+                    Picture::Table => Ok(table_at(derivation, ring, step)),
+                    Picture::Complex => Ok(complex_figure(derivation, ring, &Scene::at(derivation, step))),
+                    Picture::Staircase => Staircase::new(derivation, Typesetter::new(ring))
+                        .map(|staircase| staircase.figure(Viewpoint::default()))
+                        .ok_or_else(|| Failure::new("a staircase needs a proper Artinian ideal in 2 or 3 variables, with not too many generators")),
+                    Picture::Hilbert => hilbert(reading),
+                    Picture::Before | Picture::After => Err(Failure::new("this figure is of a table: add --table")),
+                }
+            }
+            Subject::Table(ring, reduction) => {
+                let step = reduction.step(self.position(reduction.steps().count())?);
+                let [before, after] = reduction_figures(reduction, step, ring);
+                match self.figure {
+                    Picture::Table => Ok(tables_figure(reduction.start.tables(), ring)),
+                    Picture::Before => Ok(before),
+                    Picture::After => Ok(after),
+                    _ => Err(Failure::new("this figure is of an ideal: leave out --table")),
+                }
+            }
+        }
+    }
+}
+
+fn table(text: &str) -> Result<(Subject, Link), Failure> {
+    let (ring, table) = TablesJson::read(text)?.checked()?;
+    let mut link = Link::to_view("tables");
+    link.set("table", Draft::of_tables(&ring, table.tables()).ok().map(|draft| draft.to_string()));
+    Ok((Subject::Table(ring, Reduction::of(table)), link))
+}
+
+fn hilbert(reading: &Reading) -> Result<Figure, Failure> {
+    let quotient = quotient(reading)?.ok_or_else(|| Failure::new("the quotient by the whole ring is zero"))?;
+    let sketch = HilbertSketch::new(&quotient.facts().hilbert.map_err(Failure::new)?);
+    let characteristic =
+        InvariantsOptions { lefschetz: true, ..Default::default() }.lefschetz_characteristic(&reading.ring)?;
+    let lefschetz = characteristic.and_then(|field| quotient.lefschetz_with_progress(field, false, &mut |_| ()).ok());
+    Ok(hilbert_plot(&sketch, lefschetz.as_ref().and_then(JordanSketch::new).as_ref(), PLOT_WIDTH))
+}

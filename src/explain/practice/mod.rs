@@ -1,0 +1,11 @@
+//! Practice: a derivation as questions, and the specific reason why an answer is wrong.
+
+mod marking;
+mod problem;
+mod question;
+
+pub use problem::{LEVELS, random_problem};
+pub use question::{Exercise, Form, Question};
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,39 @@
+//! Seeded problems. Links and printed worksheets name them by level and seed, so the draws must never change.
+
+use rand::seq::SliceRandom;
+use rand::{Rng, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+use crate::algebra::{Monomial, Ring};
+use crate::notation::write_ideal;
+use crate::table::random::Shape;
+
+pub const LEVELS: [&str; 3] = ["1: one colour", "2: two colours", "3: three colours, with distractions"];
+
+/// The text of an ideal: that of a table with `level` colours, in half the cases with one exponent moved by one.
+pub fn random_problem(level: u32, seed: u32) -> String {
+    let rng = &mut ChaCha8Rng::seed_from_u64(u64::from(level) << 32 | u64::from(seed));
+    let colours = level.clamp(1, LEVELS.len() as u32) as usize;
+    let columns = colours + 1 + usize::from(colours < 3 && rng.random());
+    let table = Shape::new(colours, columns, 3).expect("s < n").normal(rng);
+    let mut generators: Vec<Monomial> = table.generators().map(|(_, generator)| generator).collect();
+    if rng.random() {
+        let position = rng.random_range(0..generators.len());
+        let powers = generators[position].powers();
+        let power = powers[rng.random_range(0..powers.len())];
+        let moved = if power.exponent > 1 && rng.random() { power.exponent - 1 } else { power.exponent + 1 };
+        generators[position] = generators[position].with_exponent(power.variable, moved);
+    }
+    let variable_count = columns + usize::from(colours == 3);
+    if colours == 3 {
+        let multiple = &generators[rng.random_range(0..generators.len())];
+        let redundant = multiple.with_exponent(columns, 1);
+        generators.extend([Monomial::pure_power(columns, rng.random_range(2..6)), redundant]);
+    }
+    let mut renaming: Vec<usize> = (0..variable_count).collect();
+    renaming.shuffle(rng);
+    generators.iter_mut().for_each(|generator| generator.rename(&renaming));
+    let names = ["v", "w", "x", "y", "z"];
+    let names = if variable_count == 2 { &names[2..4] } else { &names[names.len() - variable_count..] };
+    write_ideal(&Ring::new(names.iter().map(|&name| name.into()).collect(), None), &generators)
+}

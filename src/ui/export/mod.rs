@@ -1,0 +1,152 @@
+//! The Export dialogue.
+
+mod png;
+
+use leptos::prelude::*;
+
+use super::address::Address;
+use super::dom;
+use super::runner::Runner;
+use super::store::Store;
+use super::widgets::{FiguresOnPage, button, choice, guarded_button};
+use crate::export::{Format, figure_as};
+use crate::figure::Figure;
+use crate::notation::Link;
+use crate::notation::markup::Prose;
+use crate::worker::export::Export;
+
+/// The preview stops after this many bytes; what is copied or downloaded is whole.
+const LONGEST_PREVIEW: usize = 30_000;
+
+#[derive(Clone, Copy)]
+enum Item {
+    Document(Format),
+    Drawing(Signal<Figure>, Format),
+    Png(Signal<Figure>),
+    Frame,
+}
+
+struct Offer {
+    title: String,
+    /// Without its extension.
+    file_name: String,
+    item: Item,
+}
+
+/// `argument` is what the view's steps are called, if it has documents.
+fn offers(argument: Option<&str>) -> Vec<Offer> {
+    let mut offers = Vec::new();
+    let mut offer = |what: &str, form: &str, item| {
+        offers.push(Offer {
+            title: format!("{what} as {form}"),
+            file_name: what.to_ascii_lowercase().replace(' ', "-"),
+            item,
+        });
+    };
+    if let Some(argument) = argument {
+        let documents = [
+            (argument, "a LaTeX fragment", Format::Latex),
+            (argument, "a LaTeX document", Format::LatexDocument),
+            ("Ideal", "Macaulay2 code", Format::Macaulay2),
+            ("Ideal", "Singular code", Format::Singular),
+            ("Ideal", "Sage code", Format::Sage),
+            ("Ideal", "Oscar code", Format::Oscar),
+            ("Result", "JSON", Format::Json),
+        ];
+        documents.into_iter().for_each(|(what, form, format)| offer(what, form, Item::Document(format)));
+    }
+    for (name, figure) in expect_context::<FiguresOnPage>().0.get_untracked() {
+        offer(name, "TikZ", Item::Drawing(figure, Format::Tikz));
+        offer(name, "SVG", Item::Drawing(figure, Format::Svg));
+        offer(name, "PNG", Item::Png(figure));
+    }
+    offer("This view", "an iframe", Item::Frame);
+    offers
+}
+
+#[component]
+pub fn ExportButton(argument: Signal<Option<&'static str>>) -> impl IntoView {
+    let (is_open, node) = (RwSignal::new(false), NodeRef::<leptos::html::Dialog>::new());
+    let open = move || {
+        is_open.set(true);
+        request_animation_frame(move || drop(node.get().map(|dialogue| dialogue.show_modal())));
+    };
+    let close = Callback::new(move |()| node.get().iter().for_each(|dialogue| dialogue.close()));
+    view! {
+        {button("Export", open)}
+        <dialog node_ref=node aria-label="Export" on:close=move |_: web_sys::Event| is_open.set(false)>
+            {move || is_open.get().then(|| untrack(|| dialogue(offers(argument.get()), Store::page().link(), close)))}
+        </dialog>
+    }
+}
+
+fn dialogue(offers: Vec<Offer>, link: Link, close: Callback<()>) -> AnyView {
+    let titles = offers.iter().map(|offer| offer.title.clone()).collect();
+    let (offers, chosen) = (StoredValue::new(offers), RwSignal::new(0));
+    let item = move || offers.read_value()[chosen.get()].item;
+    let address = StoredValue::new(Format::link_back(&Address::site(), &link));
+    let (text, message) = (RwSignal::new(None::<String>), RwSignal::new(String::new()));
+    let runner = Runner::new::<Export>(move |document| match document {
+        Ok(document) => text.set(Some(document)),
+        Err(cause) => message.set(cause),
+    });
+    Effect::new(move || {
+        runner.cancel();
+        message.set(String::new());
+        text.set(match item() {
+            Item::Document(format) => {
+                runner.run(&Export(format, Address::site(), link.to_string()));
+                None
+            }
+            Item::Drawing(figure, format) => Some(figure_as(format, &figure.read_untracked(), &address.read_value())),
+            Item::Png(_) => Some("A picture on white, at three times the size on the screen.".into()),
+            Item::Frame => Some(iframe(link.clone())),
+        });
+    });
+
+    let copied = Callback::new(move |done| {
+        message.set(if done { "Copied." } else { "The browser refused; use Download." }.into())
+    });
+    let copy = move || match item() {
+        Item::Png(figure) => png::copy(&figure.read(), &address.read_value(), copied),
+        _ => dom::copy(&text.get().unwrap_or_default(), copied),
+    };
+    let download = move || {
+        let name = offers.read_value()[chosen.get()].file_name.clone();
+        let extension = match item() {
+            Item::Png(figure) => return png::download(&figure.read(), &address.read_value(), name + ".png"),
+            Item::Document(format) | Item::Drawing(_, format) => format.extension(),
+            Item::Frame => "html",
+        };
+        dom::download_text(&format!("{name}.{extension}"), "application/octet-stream", &text.get().unwrap_or_default());
+    };
+    let preview = move || match &*text.read() {
+        Some(text) if text.len() > LONGEST_PREVIEW => {
+            format!("{}\n…", &text[..text.floor_char_boundary(LONGEST_PREVIEW)])
+        }
+        Some(text) => text.clone(),
+        None => if runner.is_running.get() { "Working…" } else { "" }.into(),
+    };
+    let is_ready = move || text.read().is_some();
+    view! {
+        <div class="row">{choice("Export", titles, chosen.into(), Callback::new(move |position| chosen.set(position)))}</div>
+        <textarea aria-label="Preview" readonly prop:value=preview></textarea>
+        <div class="row">
+            {guarded_button("Copy", is_ready, copy)}
+            {guarded_button("Download", is_ready, download)}
+            {button("Print a handout", move || {
+                close.run(());
+                window().print().ok();
+            })}
+            {button("Close", move || close.run(()))}
+            <span aria-live="polite">{move || message.get()}</span>
+        </div>
+        {runner.crash_notice()}
+    }
+    .into_any()
+}
+
+fn iframe(link: Link) -> String {
+    let address = Prose::text(Address::site() + &link.with("embed", 1).to_string()).html().replace('"', "&quot;");
+    format!(r#"<iframe src="{address}" title="Table ideals" style="width: 100%; height: 40rem; border: 0"></iframe>"#)
+}

@@ -1,0 +1,73 @@
+//! The Practice view: the derivation done by the student.
+
+mod answer;
+mod quiz;
+mod worksheet;
+
+use leptos::prelude::*;
+
+use super::classify::Analysis;
+use super::store::{History, Store};
+use super::widgets::{button, choice, number_field};
+use crate::explain::practice::{LEVELS, random_problem};
+use quiz::Quiz;
+use worksheet::Worksheet;
+
+/// More than this is no exercise for pencil and paper.
+const MOST_VARIABLES: usize = 12;
+const MOST_GENERATORS: usize = 80;
+
+#[component]
+pub fn Practice() -> impl IntoView {
+    let store = Store::page();
+    let (given, is_sheet) = (store.text("ideal"), store.flag("sheet"));
+    let [level, seed] = ["level", "seed"].map(|key| store.number(key));
+    let level = Signal::derive(move || level.get().unwrap_or(1).clamp(1, LEVELS.len() as u32));
+    let seed = Signal::derive(move || seed.get().unwrap_or(1));
+    let problem = move |offset: u32| random_problem(level.get(), seed.get().wrapping_add(offset));
+    let restart = move |key: &str, value: &str| {
+        store.set(History::Push, &[("ideal", None), ("solved", None), (key, Some(value))])
+    };
+
+    let content = move || match (is_sheet.get(), given.get()) {
+        (true, Some(text)) => view! { <Worksheet texts=vec![text] /> }.into_any(),
+        (true, None) => view! { <Worksheet texts=(0..6).map(problem).collect() /> }.into_any(),
+        (false, text) => {
+            let text = text.unwrap_or_else(|| problem(0));
+            untrack(|| exercise(text).map_or_else(refusal, |analysis| view! { <Quiz text=analysis.text /> }.into_any()))
+        }
+    };
+    let toggle_sheet = move |_| store.set(History::Push, &[("sheet", (!is_sheet.get()).then_some("1"))]);
+    view! {
+        <div class="row practice-settings">
+            {choice("Level", LEVELS.map(String::from).into(), Signal::derive(move || level.get() as usize - 1), Callback::new(move |at: usize| restart("level", &(at + 1).to_string())))}
+            {number_field("Seed", [0, u32::MAX], seed, Callback::new(move |seed: u32| restart("seed", &seed.to_string())))}
+            {button("New problem", move || restart("seed", &seed.get().wrapping_add(if is_sheet.get() { 6 } else { 1 }).to_string()))}
+            <button type="button" aria-pressed=move || is_sheet.get().to_string() on:click=toggle_sheet>"Worksheet"</button>
+            <details>
+                <summary>"Set your own"</summary>
+                <label class="field">
+                    "Ideal to practise on"
+                    <input prop:value=move || given.get().unwrap_or_default() on:change=move |event| restart("ideal", &event_target_value(&event)) />
+                </label>
+                <p class="aside">"Press Enter, then Share gives the link for your class."</p>
+            </details>
+        </div>
+        {content}
+    }
+}
+
+fn exercise(text: String) -> Result<Analysis, String> {
+    let analysis = Analysis::of(text).map_err(|error| format!("The ideal could not be read: {error}"))?;
+    let ideal = analysis.derivation.ideal();
+    if ideal.variable_count() > MOST_VARIABLES || ideal.generators().len() > MOST_GENERATORS {
+        return Err(format!(
+            "An exercise has at most {MOST_VARIABLES} variables and {MOST_GENERATORS} minimal generators."
+        ));
+    }
+    Ok(analysis)
+}
+
+fn refusal(cause: String) -> AnyView {
+    view! { <p class="error" role="alert">{cause}</p> }.into_any()
+}

@@ -1,0 +1,44 @@
+//! Presenting: full screen, large type, one step at a time. The key `present` holds it, and the style sheet does most.
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+
+use super::dom::{focus_soon, on_window, root};
+use super::store::{History, Store};
+use super::widgets::button;
+
+pub fn present_button(store: Store) -> AnyView {
+    button("Present", move || {
+        store.set(History::Push, &[("present", Some("1")), ("step", Some("1"))]);
+        // Where full screen is refused, the window is filled all the same.
+        root().request_fullscreen().ok();
+        focus_soon(".steps".into());
+    })
+}
+
+#[component]
+pub fn Presenting(is_on: Signal<bool>) -> impl IntoView {
+    let store = Store::page();
+    let leave = move || {
+        if is_on.get() {
+            store.set(History::Replace, &[("present", None)]);
+        }
+    };
+    Effect::new(move || {
+        root().class_list().toggle_with_force("presenting", is_on.get()).ok();
+        if !is_on.get() && document().fullscreen_element().is_some() {
+            document().exit_fullscreen();
+        }
+    });
+    on_window("fullscreenchange", move |_| {
+        if document().fullscreen_element().is_none() {
+            leave();
+        }
+    });
+    on_window("keydown", move |event| {
+        if event.dyn_ref::<web_sys::KeyboardEvent>().is_some_and(|event| event.key() == "Escape") {
+            leave();
+        }
+    });
+    view! { <div class="leave" hidden=move || !is_on.get()>{button("End presentation", leave)}</div> }
+}

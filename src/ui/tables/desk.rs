@@ -1,0 +1,153 @@
+//! A table that is being edited, and all that follows from it.
+
+use leptos::prelude::*;
+
+use crate::algebra::Ring;
+use crate::notation::markup::Typesetter;
+use crate::notation::{Draft, Edit, Place, TooLargeToEdit, Unreadable};
+use crate::table::{GeneralisedTable, Grid, Reduction, Table};
+use crate::ui::shared::Shared;
+use crate::ui::store::{History, Store};
+use crate::ui::widgets::Pointed;
+
+/// A draft whose cells can all be read.
+pub struct Matrices {
+    pub ring: Ring,
+    pub grids: Vec<Grid>,
+    /// `None` while a condition is broken.
+    pub reduction: Option<Reduction>,
+}
+
+impl Matrices {
+    fn of(draft: &Draft) -> Result<Self, Unreadable> {
+        let (ring, grids) = draft.grids()?;
+        let tables: Option<Vec<Table>> = grids.iter().map(|grid| Table::from_grid(grid.clone()).ok()).collect();
+        Ok(Self { ring, grids, reduction: tables.map(|tables| Reduction::of(GeneralisedTable::from_disjoint(tables))) })
+    }
+
+    pub fn set(&self) -> Typesetter<'_> {
+        Typesetter::with_room(&self.ring, 90)
+    }
+}
+
+#[derive(Default)]
+struct Past {
+    undone: Vec<String>,
+    done: Vec<String>,
+    /// Typing on in this cell is undone together with what came just before.
+    typing_in: Option<Place>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Desk {
+    pub store: Store,
+    pub text: Memo<String>,
+    pub draft: Memo<Result<Draft, TooLargeToEdit>>,
+    pub latest: Memo<Result<Shared<Matrices>, Unreadable>>,
+    pub last_good: Memo<Option<Shared<Matrices>>>,
+    /// Whether d₁ … dₛ are worked out from the colours.
+    pub is_balancing: Memo<bool>,
+    pub cursor: RwSignal<Place>,
+    pub pointed: Pointed,
+    /// Why the last edit was not made.
+    pub refusal: RwSignal<String>,
+    /// A pasted text that is waiting to be mended.
+    pub pasted: RwSignal<String>,
+    past: RwSignal<Past>,
+}
+
+impl Desk {
+    /// Works on the store's keys `table` and `balance`.
+    pub fn new(store: Store, opening: &'static str) -> Self {
+        let given = store.text("table");
+        let text = Memo::new(move |_| given.get().unwrap_or_else(|| opening.into()));
+        let draft = Memo::new(move |_| Draft::parse(&text.read()));
+        let latest = Memo::new(move |_| match &*draft.read() {
+            Ok(draft) => Matrices::of(draft).map(Shared::new),
+            Err(error) => Err(Unreadable { place: Place::default(), message: error.to_string() }),
+        });
+        let last_good = Memo::new(move |before: Option<&Option<_>>| latest.get().ok().or_else(|| before?.clone()));
+        let (cursor, pointed, refusal, pasted, past) = Default::default();
+        Self {
+            store,
+            text,
+            draft,
+            latest,
+            last_good,
+            is_balancing: store.flag("balance"),
+            cursor,
+            pointed,
+            refusal,
+            pasted,
+            past,
+        }
+    }
+
+    pub fn allows(self, edit: &Edit) -> bool {
+        self.draft.read().as_ref().is_ok_and(|draft| draft.allows(edit, self.cursor.get()))
+    }
+
+    pub fn edit(self, edit: Edit) {
+        let typing_in = matches!(edit, Edit::Type(_)).then(|| self.cursor.get());
+        match self.draft.get().and_then(|draft| draft.edited(edit, self.cursor.get())) {
+            Ok((draft, cursor)) => {
+                self.cursor.set(cursor);
+                self.record(draft, typing_in);
+            }
+            Err(error) => self.refusal.set(error.to_string()),
+        }
+    }
+
+    /// Puts another table in place of the whole draft.
+    pub fn replace(self, text: String) {
+        match Draft::parse(&text) {
+            Ok(draft) => self.record(draft, None),
+            Err(error) => self.refusal.set(error.to_string()),
+        }
+    }
+
+    pub fn set_balancing(self, is_on: bool) {
+        self.store.set(History::Replace, &[("balance", is_on.then_some("1"))]);
+        self.replace(self.text.get());
+    }
+
+    fn record(self, mut draft: Draft, typing_in: Option<Place>) {
+        if self.is_balancing.get() {
+            draft.balance();
+        }
+        self.refusal.set(String::new());
+        let (before, after) = (self.text.get(), draft.to_string());
+        if before != after {
+            self.past.update(|past| {
+                if typing_in.is_none() || past.typing_in != typing_in {
+                    past.done.push(before);
+                }
+                past.undone.clear();
+                past.typing_in = typing_in;
+            });
+            self.show(if typing_in.is_some() { History::Typing } else { History::Push }, &after);
+        }
+    }
+
+    fn show(self, history: History, text: &str) {
+        self.store.set(history, &[("table", Some(text)), ("step", None)]);
+    }
+
+    /// Whether there is something to undo, or with `forwards` to redo.
+    pub fn can_travel(self, forwards: bool) -> bool {
+        let past = self.past.read();
+        let texts = if forwards { &past.undone } else { &past.done };
+        !texts.is_empty()
+    }
+
+    pub fn travel(self, forwards: bool) {
+        let mut past = self.past.write();
+        let Past { undone, done, typing_in } = &mut *past;
+        let (from, to) = if forwards { (undone, done) } else { (done, undone) };
+        if let Some(text) = from.pop() {
+            *typing_in = None;
+            to.push(self.text.get());
+            self.show(History::Replace, &text);
+        }
+    }
+}
