@@ -96,6 +96,12 @@ fn a_long_path_has_a_fibonacci_number_of_independent_sets() {
 }
 
 #[test]
+fn a_high_power_of_the_maximal_ideal_leaves_a_triangle() {
+    let ideal = Ideal::from_exponents(&(0..=3000).map(|i| [i, 3000 - i]).collect::<Vec<_>>());
+    assert_eq!(Quotient::new(&ideal).unwrap().dimension(), Ok((3000u32 * 3001 / 2).into()));
+}
+
+#[test]
 fn huge_exponents_keep_the_cheap_facts() {
     let big = u32::MAX;
     let quotient = Quotient::new(&Ideal::from_exponents(&[[big, 0], [0, big], [7, 5]])).unwrap();

@@ -5,7 +5,7 @@
 
 use super::series::{Series, Step};
 use crate::algebra::limits::Budget;
-use crate::algebra::{Ideal, Monomial, Power};
+use crate::algebra::{Ideal, Monomial, Power, minimal_positions};
 use crate::invariants::factor::factors;
 use crate::invariants::limits::{Allowance, MAX_PIVOT_WORK, Refusal};
 
@@ -53,8 +53,12 @@ impl Pivots {
     fn split(&mut self, ideal: &Ideal) -> Result<[Task; 5], Refusal> {
         let Power { variable, exponent } = pivot(ideal);
         let power = Monomial::pure_power(variable, exponent);
-        let quotients = ideal.generators().iter().map(|generator| generator.colon(&power)).collect();
-        let colon = Ideal::within(ideal.variable_count(), quotients, &mut self.comparisons).or(Err(Refusal::Pivots))?;
+        // A quotient that keeps the variable stays minimal and divides none that loses it.
+        let quotients = ideal.generators().iter().map(|generator| generator.colon(&power));
+        let (mut kept, lost): (Vec<_>, Vec<_>) = quotients.partition(|quotient| quotient.exponent(variable) > 0);
+        let minimal = minimal_positions(&lost, &mut self.comparisons).or(Err(Refusal::Pivots))?;
+        kept.extend(minimal.into_iter().map(|position| lost[position].clone()));
+        let colon = Ideal::from_minimal(ideal.variable_count(), kept);
         let below = ideal.generators().iter().filter(|generator| generator.exponent(variable) < exponent);
         let sum = Ideal::from_minimal(ideal.variable_count(), below.cloned().chain([power]).collect());
         Ok([
