@@ -90,9 +90,10 @@ test("long work shows its progress and can be cancelled", async ({ page }) => {
   await open(page, { ideal: SLOW });
   await expect(section(page)).toContainText("dimension 51,600");
   await expect(page.getByRole("progressbar", { name: /ranks/ })).toBeVisible();
+  const workers = page.workers().length;
   await button(page, "Cancel").click();
   await expect(section(page)).toContainText("Cancelled.");
-  await expect.poll(() => page.workers().length).toBeLessThan(2);
+  await expect.poll(() => page.workers().length).toBeLessThan(workers);
   await expect(section(page)).toContainText("dimension 51,600");
   await button(page, "Start again").click();
   await expect(button(page, "Cancel")).toBeVisible();
