@@ -48,6 +48,7 @@
     return giveUp(`The program could not be loaded (${error}). ${advice}`);
   }
   fallback.remove();
+  dispatchEvent(new Event("pagestarted"));
 
   /** @param {unknown} error */
   const recover = (error) => {

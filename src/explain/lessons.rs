@@ -30,9 +30,9 @@ pub const LESSONS: [Lesson; 8] = [
         title: "Monomial ideals and staircases",
         exhibit: Exhibit::Staircase,
         trials: &[
-            example("Three corners", "x^5, y^4, x^3 y^2"),
-            example("Add a multiple", "x^5, y^4, x^3 y^2, x^4 y^3"),
-            example("Slide a corner", "x^5, y^4, x^a y^b where a = 3 in 0..6, b = 2 in 0..5"),
+            example("Four corners", "x^6, y^4, x^4 y, x^2 y^3"),
+            example("Add a multiple", "x^6, y^4, x^4 y, x^2 y^3, x^5 y^2"),
+            example("Slide a corner", "x^6, y^4, x^4 y, x^a y^b where a = 2 in 0..7, b = 3 in 0..5"),
             example("Three variables", "x^4, y^3, z^3, x y, x z"),
         ],
         text: || {

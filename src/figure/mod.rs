@@ -19,7 +19,7 @@ pub use hilbert::{HilbertSketch, JordanSketch, hilbert_plot};
 pub use lettering::text_width;
 pub use paint::{UNITS_PER_POINT, paint};
 pub use palette::{Ink, Paint, Theme};
-pub use parts::side_by_side;
+use parts::side_by_side;
 pub use shape::{Anchor, Figure, Region, Shape, Stroke, Target};
 pub use staircase::{MAX_STAIRCASE_GENERATORS, Staircase, Viewpoint};
 pub use table::{conditions_figure, generator_key, reduction_figures, table_at, tables_figure};

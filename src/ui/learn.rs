@@ -63,7 +63,7 @@ fn lesson(position: usize) -> AnyView {
         <article class="lesson">
             <h2 tabindex="-1">{lesson.title}</h2>
             <div class="lesson-text" inner_html=before></div>
-            <div class="lesson-figure">{exhibit(lesson)}</div>
+            <div class="lesson-figure" class:before-tables=position == 0>{exhibit(lesson)}</div>
             <div class="lesson-text" inner_html=after></div>
             <div class="turn-page"><span>{previous}</span> {next}</div>
         </article>

@@ -11,7 +11,10 @@ const ROW_WIDTH: f64 = 460.0;
 const MOST_FACES: usize = 120;
 
 /// Edges of weight 0 are drawn in components of up to this many vertices.
-const MOST_FOR_ZERO_EDGES: usize = 12;
+const MOST_FOR_ZERO_EDGES: usize = 9;
+
+/// With more faces above dimension 2 than this, only the facets are drawn, and the others when they are lit.
+const MOST_OUTLINES: usize = 10;
 
 /// Weights of 1 are written out in components with up to this many edges and larger faces.
 const MOST_FOR_ALL_WEIGHTS: usize = 10;
@@ -68,7 +71,14 @@ impl Drawing {
     }
 
     /// Triangles are filled. A larger face is a paler polygon with its own outline, each a little further in.
-    fn polygons(&mut self, polygons: &[&SceneFace]) {
+    fn polygons(&mut self, all: &[&SceneFace]) {
+        let is_crowded = all.iter().filter(|face| face.vertices.len() > 3).count() > MOST_OUTLINES;
+        let is_facet = |at: usize| {
+            let is_within = |larger: &&SceneFace| all[at].vertices.iter().all(|vertex| larger.vertices.binary_search(vertex).is_ok());
+            !all[at + 1..].iter().rev().any(is_within)
+        };
+        let is_drawn = |&at: &usize| !is_crowded || all[at].vertices.len() == 3 || all[at].generators.len() > 1 || is_facet(at);
+        let polygons: Vec<&SceneFace> = (0..all.len()).filter(is_drawn).map(|at| all[at]).collect();
         let opacity = (0.9 / polygons.len() as f64).min(0.22);
         let lowest = polygons.iter().map(|face| face.vertices.len()).find(|&count| count > 3).unwrap_or(0);
         for face in polygons.iter().rev() {
@@ -86,7 +96,7 @@ impl Drawing {
                 let inset = (7.0 + 3.0 * ((corners.len() - lowest) % 5) as f64) / self.circle.radius;
                 let inner: Vec<Point> = corners.iter().map(|corner| corner.towards(middle, inset)).collect();
                 self.figure.polygon(corners, ink.faded(opacity / 2.0));
-                self.figure.outline(&inner, Stroke::solid(ink.faded(0.85), if polygons.len() > 8 { 1.0 } else { 1.6 }));
+                self.figure.outline(&inner, Stroke::solid(ink.faded(0.85), if polygons.len() > 16 { 1.0 } else { 1.6 }));
             }
         }
     }

@@ -1,13 +1,13 @@
 //! Matrices with their broken conditions, and tables with their defects, marked on them.
 
-use super::{Balance, ROW_WIDTH, Sheet};
+use super::{Balance, Sheet, union};
 use crate::algebra::Ring;
-use crate::figure::{Figure, Ink, side_by_side};
+use crate::figure::{Figure, Ink};
 use crate::table::{Cell, Defect, Grid, Table, TableError};
 
 /// Tables with their colours and nothing else.
 pub fn tables_figure(tables: &[Table], ring: &Ring) -> Figure {
-    side_by_side(tables.len(), 0, ROW_WIDTH, &|position| {
+    union(tables.len(), 0, &|position| {
         coloured(tables[position].grid(), ring, 0, Balance::Holds).finish()
     })
 }
@@ -20,7 +20,7 @@ pub(super) fn coloured(grid: &Grid, ring: &Ring, focus: usize, balance: Balance)
 
 /// The targets' keys count the generating entries of all the matrices, row by row.
 pub fn conditions_figure(grids: &[Grid], ring: &Ring, focus: (usize, usize)) -> Figure {
-    side_by_side(grids.len(), focus.0, ROW_WIDTH, &|position| {
+    union(grids.len(), focus.0, &|position| {
         let grid = &grids[position];
         let mut sheet = Sheet::filled(grid, ring, focus.1);
         for colour in sheet.shown_colours() {

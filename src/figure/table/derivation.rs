@@ -1,8 +1,8 @@
 //! The table of a derivation, as far as it is known at one step.
 
-use super::{Balance, ROW_WIDTH, Sheet};
+use super::{Balance, Sheet, union};
 use crate::algebra::{Ring, Variable};
-use crate::figure::{Figure, Ink, side_by_side};
+use crate::figure::{Figure, Ink};
 use crate::notation::markup::{Formula, formula};
 use crate::recognise::{Derivation, Phase, Stage, Step};
 use crate::table::{Cell, Grid};
@@ -16,7 +16,7 @@ pub fn table_at(derivation: &Derivation, ring: &Ring, step: Step) -> Figure {
         Step::Within(component, _) => component,
         _ => 0,
     };
-    side_by_side(derivation.components.len(), focus, ROW_WIDTH, &|component| picture.component(component))
+    union(derivation.components.len(), focus, &|component| picture.component(component))
 }
 
 struct Picture<'a> {

@@ -10,5 +10,18 @@ pub use derivation::table_at;
 pub use reduction::reduction_figures;
 use sheet::{Balance, Sheet};
 
+use super::{Figure, Ink, Stroke, point, side_by_side};
+
 /// The width at which a row of disjoint tables ends.
 const ROW_WIDTH: f64 = 660.0;
+
+/// Disjoint tables, with a dashed line before each but the first, as in the paper.
+fn union(count: usize, focus: usize, table: &dyn Fn(usize) -> Figure) -> Figure {
+    side_by_side(count, focus, ROW_WIDTH, &|position| {
+        let mut figure = table(position);
+        if position > 0 {
+            figure.line([point(0.5, 6.0), point(0.5, figure.height - 4.0)], Stroke::dashed(Ink::Muted.faded(0.6), 1.0));
+        }
+        figure
+    })
+}

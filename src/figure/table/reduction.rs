@@ -1,9 +1,9 @@
 //! A step of a reduction, before and after.
 
 use super::conditions::{coloured, tables_figure};
-use super::{Balance, ROW_WIDTH, Sheet};
+use super::{Balance, Sheet, union};
 use crate::algebra::Ring;
-use crate::figure::{Figure, Ink, side_by_side};
+use crate::figure::{Figure, Ink};
 use crate::table::{Cell, Grid, Reduction, ReductionStep, Rule, constrained_singularity_stages};
 
 pub fn reduction_figures(reduction: &Reduction, step: ReductionStep, ring: &Ring) -> [Figure; 2] {
@@ -36,7 +36,7 @@ pub fn reduction_figures(reduction: &Reduction, step: ReductionStep, ring: &Ring
             (sheet, Some((0, Cell { row: last - 1, column: last - 1 })))
         }
     };
-    let after = side_by_side(rewrite.after.len(), 0, ROW_WIDTH, &|position| {
+    let after = union(rewrite.after.len(), 0, &|position| {
         let cell = changed.filter(|&(table, _)| table == position).map(|(_, cell)| cell);
         let mut sheet =
             coloured(rewrite.after[position].grid(), ring, cell.map_or(0, |cell| cell.column), Balance::Holds);

@@ -9,21 +9,39 @@ pub const HUES: usize = 7;
 /// A formula with no more atoms than this stays on one line.
 const LONGEST_UNBROKEN: usize = 13;
 
+/// Opens a stretch in which no line breaks.
+const TIE: &str = r#"<span class="tied">"#;
+
+const TIGHT_OPERATOR: &str = r#"<mo stretchy="false" lspace="0" rspace="0">"#;
+
 impl Prose {
     pub fn html(&self) -> String {
         let mut html = Html::default();
+        let mut is_tied = false;
         for piece in &self.0 {
+            let mut rest = if let Piece::Text(text) = piece { text.as_str() } else { "" };
+            // A line may break right after `<math>` or a button, so the punctuation that follows is tied to it.
+            if std::mem::take(&mut is_tied) {
+                let punctuation;
+                (punctuation, rest) = rest.split_at(rest.len() - rest.trim_start_matches(['.', ',', ':', ';', '?', ')']).len());
+                html.element("", punctuation, "</span>");
+            }
             match piece {
-                Piece::Text(text) => html.text(text),
-                Piece::Formula(formula) => html.line(formula),
-                Piece::Term { words, term } => html.raw(&format!(
-                    r#"<button type="button" class="term" data-term="{term}" aria-expanded="false">{words}</button>"#
-                )),
+                Piece::Text(_) => html.text(rest),
+                Piece::Formula(formula) => {
+                    html.line(formula, TIE);
+                    is_tied = !formula.is_empty();
+                }
+                Piece::Term { words, term } => {
+                    html.raw(&format!(r#"{TIE}<button type="button" class="term" data-term="{term}" aria-expanded="false">{words}</button>"#));
+                    is_tied = true;
+                }
                 Piece::Colour(colour) => {
-                    html.raw(&format!(r#"<span class="colour-name {}">colour {colour}</span>"#, hue_class(*colour)));
+                    html.raw(&format!(r#"<span class="tied {}">colour {colour}</span>"#, hue_class(*colour)));
                 }
             }
         }
+        html.raw(if is_tied { "</span>" } else { "" });
         html.0
     }
 }
@@ -31,7 +49,7 @@ impl Prose {
 impl Formula {
     pub fn html(&self) -> String {
         let mut html = Html::default();
-        html.line(self);
+        html.line(self, "");
         html.0
     }
 }
@@ -76,7 +94,7 @@ impl Html {
     }
 
     /// Browsers do not break lines inside `<math>`, so each stretch between two possible breaks gets its own.
-    fn line(&mut self, formula: &Formula) {
+    fn line(&mut self, formula: &Formula, before_last: &str) {
         let (mut factors, is_short) = (0, formula.length() <= LONGEST_UNBROKEN);
         let stretches = formula.0.split_inclusive(|atom| match atom {
             _ if is_short => false,
@@ -87,20 +105,30 @@ impl Html {
             }
             _ => false,
         });
-        for (position, stretch) in stretches.enumerate() {
-            self.raw(if position == 0 { "<math>" } else { "<wbr><math>" });
+        let mut written = 0;
+        for stretch in stretches {
+            self.raw(if written > 0 { "<wbr>" } else { "" });
+            written += stretch.len();
+            self.raw(if written == formula.0.len() { before_last } else { "" });
+            self.raw("<math>");
             stretch.iter().for_each(|atom| self.atom(atom));
             self.raw("</math>");
         }
     }
 
-    fn group(&mut self, formula: &Formula) {
+    /// A subscript or a superscript, in which operators get no space.
+    fn script(&mut self, formula: &Formula) {
         match &formula.0[..] {
             [] => {}
             [atom] => self.atom(atom),
             atoms => {
                 self.raw("<mrow>");
-                atoms.iter().for_each(|atom| self.atom(atom));
+                for atom in atoms {
+                    match atom {
+                        Atom::Symbol(symbol) => self.element(TIGHT_OPERATOR, symbol.encode_utf8(&mut [0; 4]), "</mo>"),
+                        _ => self.atom(atom),
+                    }
+                }
                 self.raw("</mrow>");
             }
         }
@@ -117,7 +145,7 @@ impl Html {
                     ',' => r#"<mo form="infix">"#,
                     ':' => r#"<mo lspace="0.25em" rspace="0.25em">"#,
                     _ if is_infix(*symbol) => r#"<mo form="infix">"#,
-                    _ => r#"<mo stretchy="false" lspace="0" rspace="0">"#,
+                    _ => TIGHT_OPERATOR,
                 };
                 self.element(opening, symbol.encode_utf8(&mut [0; 4]), "</mo>");
             }
@@ -131,8 +159,8 @@ impl Html {
                 };
                 self.raw(opening);
                 self.atom(&scripts.base);
-                self.group(&scripts.below);
-                self.group(&scripts.above);
+                self.script(&scripts.below);
+                self.script(&scripts.above);
                 self.raw(closing);
             }
             Atom::Marked(mark, inner) => {

@@ -9,8 +9,8 @@ use crate::ui::widgets::{LazyList, paragraph, pointable};
 pub fn ReadAs(bench: Workbench) -> impl IntoView {
     let count = Signal::derive(move || written_count(&bench.analysis()));
     let item = Callback::new(move |position| generator_html(&bench.analysis(), position));
-    let opening = move || if count.get() == 0 { formula!("K = (0") } else { formula!("K = (") }.html();
-    let closing = move || formula!(") ⊂ #", bench.analysis().set().polynomial_ring()).html();
+    let opening = move || if count.get() == 0 { formula!("K = (0)") } else { formula!("K = (") }.html();
+    let closing = move || formula!("⊂ #", bench.analysis().set().polynomial_ring()).html();
     view! {
         <p class="reading">
             <span class="aside">"read as "</span>
@@ -35,5 +35,8 @@ fn generator_html(analysis: &Analysis, position: usize) -> String {
             pointable("", &[minimal], &set.monomial(&reading.ideal.generators()[minimal]).html())
         }
     };
-    if position + 1 < written_count(analysis) { generator + ", " } else { generator }
+    // A long monomial has to be free to break.
+    let class = if generator.contains("<wbr>") { "" } else { "tied" };
+    let ending = if position + 1 < written_count(analysis) { ",".into() } else { formula!(")").html() };
+    format!(r#"<span class="{class}">{generator}{ending}</span> "#)
 }

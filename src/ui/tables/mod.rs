@@ -20,7 +20,7 @@ use super::store::Store;
 use super::widgets::{Examples, Pointing};
 use crate::explain::examples::{OPENING_TABLE, TABLE_EXAMPLES};
 use random::RandomTable;
-use tools::{PasteBox, Tools};
+use tools::{PasteBox, Tools, undo_and_redo};
 
 #[component]
 pub fn Tables() -> impl IntoView {
@@ -32,6 +32,7 @@ pub fn Tables() -> impl IntoView {
                     <div class="row">
                         <h2>"Table"</h2>
                         <Examples groups=&TABLE_EXAMPLES text=desk.text choose=Callback::new(move |text| desk.replace(text)) />
+                        <span class="offers">{undo_and_redo(desk)}</span>
                     </div>
                     <Editor desk />
                     <Tools desk />

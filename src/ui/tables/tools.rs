@@ -22,16 +22,18 @@ pub fn Tools(desk: Desk) -> impl IntoView {
         let checked = edit.clone();
         guarded_button(label, move || desk.allows(&checked), move || desk.edit(edit.clone()))
     };
-    let travel =
-        |(label, forwards)| guarded_button(label, move || desk.can_travel(forwards), move || desk.travel(forwards));
-    let buttons: Vec<AnyView> =
-        edits.into_iter().map(edit).chain([("Undo", false), ("Redo", true)].map(travel)).collect();
+    let buttons = Vec::from(edits.map(edit));
     view! {
         <div class="offers tools">{buttons}</div>
         <div class="row">
             {switch("Work out the constrained top entries from the colours", desk.is_balancing.into(), Callback::new(move |is_on| desk.set_balancing(is_on)))}
         </div>
     }
+}
+
+pub fn undo_and_redo(desk: Desk) -> Vec<AnyView> {
+    let travel = |(label, forwards)| guarded_button(label, move || desk.can_travel(forwards), move || desk.travel(forwards));
+    [("Undo", false), ("Redo", true)].map(travel).into()
 }
 
 /// Puts the matrices of a text in place of the cursor's table. A text that cannot be read goes to the paste box.

@@ -12,7 +12,8 @@ pub fn open_terms_in_place() {
 }
 
 fn toggle(term: &Element) -> Option<()> {
-    let open = term.next_element_sibling().filter(|next| next.class_name() == "definition");
+    let with_punctuation = term.parent_element()?;
+    let open = with_punctuation.next_element_sibling().filter(|next| next.class_name() == "definition");
     term.set_attribute("aria-expanded", if open.is_some() { "false" } else { "true" }).ok()?;
     if let Some(open) = open {
         open.remove();
@@ -22,5 +23,5 @@ fn toggle(term: &Element) -> Option<()> {
     note.set_class_name("definition");
     note.set_attribute("role", "note").ok()?;
     note.set_inner_html(&definition(&term.get_attribute("data-term")?)?.html());
-    term.after_with_node_1(&note).ok()
+    with_punctuation.after_with_node_1(&note).ok()
 }

@@ -1,0 +1,27 @@
+// Starts the service worker once the page is up, and offers a new release when there is one.
+
+(() => {
+  if (!("serviceWorker" in navigator) || location.protocol === "file:") return;
+  const { serviceWorker } = navigator;
+  const folder = /** @type {HTMLScriptElement} */ (document.currentScript).src.split("/").at(-2);
+  const introduce = () => serviceWorker.controller?.postMessage(folder);
+
+  function offerUpdate() {
+    if (document.querySelector(".update")) return;
+    const notice = Object.assign(document.createElement("aside"), { className: "update", ariaLive: "polite" });
+    // What the user typed is in the address, so a reload keeps it.
+    const reload = Object.assign(document.createElement("button"), { textContent: "Reload" });
+    reload.onclick = () => location.reload();
+    document.body.append(notice);
+    notice.append("A new release is ready; your work will be kept. ", reload);
+  }
+
+  serviceWorker.onmessage = offerUpdate;
+  serviceWorker.oncontrollerchange = introduce;
+  addEventListener("pagestarted", () => {
+    introduce();
+    // A site that cannot be kept still works.
+    const keep = () => serviceWorker.register("service-worker.js").then((registration) => registration?.update());
+    requestAnimationFrame(() => setTimeout(() => keep().catch(() => {}), 500));
+  });
+})();

@@ -1,0 +1,123 @@
+/** What every function returns for bad input. */
+export interface Failure {
+  error: {
+    message: string;
+    /** In Unicode characters: `start` and `end` from 0, `line` and `column` from 1. */
+    span?: { start: number; end: number; line: number; column: number };
+    /** Whole texts to use instead. */
+    fixes?: { label: string; text: string }[];
+  };
+}
+
+/** `rows[0]` is the top row d₁ … dₙ. The constrained columns come first. */
+export interface Table {
+  columns: string[];
+  rows: number[][];
+}
+
+export type Verdict = "table" | "not-table" | "unit";
+
+export type Reason = { message: string } & (
+  | { kind: "not-artinian"; variable: string }
+  | { kind: "no-first-variable"; bars: { variable: string; generators: [number, number] }[] }
+  | { kind: "tie"; variables: string[]; exponent: number }
+  | { kind: "colour-sum"; colour: number; target: number; terms: number[]; candidate: Table }
+);
+
+export interface Step {
+  kind:
+    | "minimal-generators"
+    | "pure-powers"
+    | "components"
+    | "first-variables"
+    | "choice"
+    | "colon"
+    | "set-aside"
+    | "row"
+    | "colour"
+    | "conclusion";
+  text: string;
+  component?: number;
+  /** F(K), the chosen variable, or the variables set aside. */
+  variables?: string[];
+}
+
+export interface Classification {
+  version: number;
+  verdict: Verdict;
+  variables: string[];
+  /** If the text declared one. */
+  characteristic?: number;
+  /** The minimal generators, as exponents in the order of `variables`. */
+  generators: number[][];
+  /** The faces of positive weight. */
+  complex: { face: string[]; weight: number }[];
+  /** For the verdict `table`: the normal form, one table for each component. */
+  tables?: Table[];
+  /** For the verdict `not-table`. */
+  reason?: Reason;
+  /** The guesses made in reading the text. */
+  notes?: string[];
+  steps?: Step[];
+}
+
+export interface Reduced {
+  version: number;
+  /** `unit` for an improper table, whose `tables` are then empty. */
+  verdict: "table" | "unit";
+  variables: string[];
+  tables: Table[];
+  generators: number[][];
+  /** Each step puts `tables` in place of the table at `position`. */
+  steps: {
+    rule: "zero-diagonal" | "almost-zero-column" | "unconstrained-singularity" | "constrained-singularity" | "split-entries";
+    text: string;
+    position: number;
+    tables: Table[];
+  }[];
+  message: string;
+}
+
+/** Multiplication by ℓ to this power, from this degree, has too small a rank. */
+export interface RankDrop {
+  degree: number;
+  power: number;
+  rank: string;
+  needed: string;
+}
+
+/** Numbers that can pass 2⁵³ are decimal strings. What is too large is `null`, with its reason in `refused`. */
+export interface Invariants {
+  version: number;
+  variables: string[];
+  table: boolean;
+  dimension: string | null;
+  socle_degree: number | null;
+  hilbert: string[] | null;
+  symmetric: boolean | null;
+  first_asymmetry?: number;
+  socle: { dimension: string; level: boolean; gorenstein: boolean; monomials: number[][] } | null;
+  /** This field and those down to `jordan_type` come with the option `lefschetz`. */
+  characteristic?: number;
+  wlp?: boolean | null;
+  slp?: boolean | null;
+  method?: "theorem" | "ranks" | "factors" | null;
+  wlp_failure?: RankDrop;
+  slp_failure?: RankDrop;
+  jordan_type?: { degree: number; length: number; count: string }[] | null;
+  refused?: { field: string; message: string }[];
+  notes?: string[];
+}
+
+/** Decides whether the monomial ideal in a text is a table ideal. */
+export function classify(ideal: string, options: { brief: true }): { verdict: Verdict } | Failure;
+export function classify(ideal: string, options?: { steps?: boolean; brief?: false }): Classification | Failure;
+
+/** Reduces a generalised table, or the matrices in a text, to normal form. Unnamed columns are x1, x2, …. */
+export function reduce(table: { tables: { columns?: string[]; rows: number[][] }[] } | string): Reduced | Failure;
+
+/** The invariants of the quotient by an Artinian ideal. `verify` decides the Lefschetz properties by ranks alone. */
+export function invariants(
+  ideal: string,
+  options?: { characteristic?: number; lefschetz?: boolean; verify?: boolean },
+): Invariants | Failure;

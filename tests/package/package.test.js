@@ -1,0 +1,84 @@
+// The tarball of scripts/build, installed outside the checkout as its users would.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+
+const project = mkdtempSync(join(tmpdir(), "table-ideals-"));
+after(() => rmSync(project, { recursive: true }));
+const tarball = resolve("target/npm", readdirSync("target/npm").find((name) => name.endsWith(".tgz")));
+writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+execFileSync("npm", ["install", "--offline", "--no-audit", "--no-fund", tarball], { cwd: project });
+writeFileSync(join(project, "use.js"), 'export * from "table-ideals";');
+const { classify, reduce, invariants } = await import(pathToFileURL(join(project, "use.js")));
+
+const lines = (text) => text.trim().split("\n").map((line) => JSON.parse(line));
+const cases = (name) => lines(readFileSync(`tests/cases/${name}.jsonl`, "utf8"));
+
+/** The native program's answers. It exits with 2 if some input is bad. */
+function native(command, inputs) {
+  const options = { input: inputs.join("\n"), encoding: "utf8", maxBuffer: 1 << 28 };
+  try {
+    return lines(execFileSync("target/debug/table-ideals", [...command, "--json", "--batch", "-"], options));
+  } catch (error) {
+    assert.equal(error.status, 2);
+    return lines(error.stdout);
+  }
+}
+
+const EDGES = [
+  "x^4294967295, y^4294967295, x^4294967294*y",
+  "x^4294967294, y^4294967295, x^4294967293*y",
+  "x^4294967296",
+  "x^4294967295*x",
+  "(x1,...,x30)^30",
+  "x^2, 1",
+];
+
+test("the paper's example has the paper's table", () => {
+  const { verdict, tables } = classify("x1^9, x2^5, x3^7, x1^6 x2^2, x1^4 x2^2 x3");
+  assert.equal(verdict, "table");
+  assert.deepEqual(tables, [{ columns: ["x2", "x1", "x3"], rows: [[5, 9, 7], [3, 3, 0], [0, 2, 6]] }]);
+  assert.deepEqual(classify("x^3, y^3, x*y", { brief: true }), { verdict: "not-table" });
+});
+
+test("32-bit WebAssembly and the native program give the same JSON", () => {
+  const ideals = [...cases("ideals").map(({ text }) => text), ...EDGES];
+  assert.deepEqual(ideals.map((text) => classify(text, { steps: true })), native(["classify", "--steps"], ideals));
+  const tables = cases("reductions").map(({ tables }) => ({ tables }));
+  assert.deepEqual(tables.map((table) => reduce(table)), native(["reduce"], tables.map((table) => JSON.stringify(table))));
+  const quotients = ["x^3,y^3,z^3,x*y*z", "x^4,y^3,z^3,x*y,x*z", "x^1000000000", ...EDGES];
+  assert.deepEqual(quotients.map((text) => invariants(text, { lefschetz: true })), native(["invariants", "--lefschetz"], quotients));
+});
+
+test("bad input is answered, never thrown", () => {
+  assert.deepEqual(classify("x^2 + y^2").error.span, { start: 0, end: 9, line: 1, column: 1 });
+  assert.match(classify(42).error.message, /must be a string/);
+  assert.match(reduce({ tables: [{ rows: [[5, 3, 3], [3, 2, 2]] }] }).error.message, /colour 1: 5 ≠ 2 \+ 2/);
+  assert.match(reduce({ tables: [{ rows: [[-1]] }] }).error.message, /entries from 0/);
+  assert.match(reduce(null).error.message, /tables are written as/);
+  assert.match(invariants("x^2", { characteristic: 4 }).error.message, /prime/);
+  assert.equal(invariants("x^3, y^3, z^3", { characteristic: 3, lefschetz: true }).wlp, false);
+});
+
+test("the types describe the real answers, and catch a misuse", () => {
+  const answers = {
+    Classification: ["x^4, y^7, x^2*y^3", "x*y", "x^3, y^3, x*y", "x^2, y^9, x*y", "x^4, y^4, x^3*y, x*y^3"].map((text) => classify(text, { steps: true })),
+    Reduced: [reduce("12 7 5 4\n3 7 3 2")],
+    Invariants: [invariants("x^3, y^3, z^3, x*y*z", { lefschetz: true }), invariants("x^1000000000")],
+    Failure: [classify("x^3, y^3, x2y")],
+  };
+  const source = [
+    `import { classify, type ${Object.keys(answers).join(", type ")} } from "table-ideals";`,
+    ...Object.entries(answers).map(([type, values]) => `export const all${type}: ${type}[] = ${JSON.stringify(values)};`),
+    "// @ts-expect-error: the answer may be a failure",
+    'classify("x").verdict;',
+  ];
+  writeFileSync(join(project, "typed.ts"), source.join("\n"));
+  const options = ["--strict", "--noEmit", "--module", "nodenext", "typed.ts"];
+  assert.equal(execFileSync(resolve("node_modules/.bin/tsc"), options, { cwd: project, encoding: "utf8" }), "");
+});
