@@ -20,15 +20,21 @@ fn the_papers_tables_are_found() {
     let four_colours = json!([[2, 4, 7, 8, 10], [1, 0, 0, 0, 0], [0, 2, 0, 0, 0], [0, 0, 4, 0, 0], [0, 0, 0, 7, 8]]);
     for (text, tables) in [
         ("x1^4, x2^3, x3^3, x1*x2, x1*x3", vec![table("x1 x2 x3", json!([[4, 3, 3], [3, 2, 2]]))]),
-        ("x1^9, x2^5, x3^7, x1^6*x2^2, x1^4*x2^2*x3", vec![table("x2 x1 x3", json!([[5, 9, 7], [3, 3, 0], [0, 2, 6]]))]),
+        (
+            "x1^9, x2^5, x3^7, x1^6*x2^2, x1^4*x2^2*x3",
+            vec![table("x2 x1 x3", json!([[5, 9, 7], [3, 3, 0], [0, 2, 6]]))],
+        ),
         ("x1^2, x2^4, x3^7, x4^8, x5^10, x1*x2^2*x3^3*x4*x5^2", vec![table("x1 x2 x3 x4 x5", four_colours)]),
         // The Apéry-set family with a = 5, b = 4, c = 6, β = 2 and γ = 3.
         ("x^5, y^4, z^6, x^4*y^2, y^2*z^3", vec![table("y z x", json!([[4, 6, 5], [2, 3, 1]]))]),
-        (union, vec![
-            table("x_2 x_3 x_5 x_7", json!([[12, 9, 6, 4], [3, 6, 3, 1], [0, 2, 2, 1]])),
-            table("x_4", json!([[3]])),
-            table("x_1 x_6 x_8", json!([[8, 6, 7], [5, 3, 5]])),
-        ]),
+        (
+            union,
+            vec![
+                table("x_2 x_3 x_5 x_7", json!([[12, 9, 6, 4], [3, 6, 3, 1], [0, 2, 2, 1]])),
+                table("x_4", json!([[3]])),
+                table("x_1 x_6 x_8", json!([[8, 6, 7], [5, 3, 5]])),
+            ],
+        ),
     ] {
         assert_eq!(sorted_tables(&classify(text)["tables"]), sorted_tables(&json!(tables)), "{text}");
     }
@@ -49,7 +55,8 @@ fn the_example_with_a_parameter_is_a_table_ideal_for_four_only() {
 #[test]
 fn the_steps_are_the_papers() {
     let answer = classify("x1^9, x2^5, x3^7, x1^6*x2^2, x1^4*x2^2*x3");
-    let of_kind = |kind: &'static str| answer["steps"].as_array().unwrap().iter().filter(move |step| step["kind"] == kind);
+    let of_kind =
+        |kind: &'static str| answer["steps"].as_array().unwrap().iter().filter(move |step| step["kind"] == kind);
     let first_variables: Vec<&Value> = of_kind("first-variables").map(|step| &step["variables"]).collect();
     assert_eq!(json!(first_variables), json!([["x2"], ["x1", "x3"]]));
     let colon = of_kind("colon").next().unwrap()["text"].as_str().unwrap();
@@ -109,7 +116,8 @@ fn visit_ideals(rest: &[Monomial], generators: &mut Vec<Monomial>, visit: &mut d
 /// The numbers of proper ideals and of table ideals in a box. Every `stride`-th derivation is also replayed.
 fn count_in_box(variables: usize, side: u32, stride: u32) -> (u32, u32) {
     let digits = |number: u32| (0..variables as u32).map(|place| number / side.pow(place) % side).collect::<Vec<_>>();
-    let inside: Vec<Monomial> = (1..side.pow(variables as u32)).map(|number| Monomial::from_exponents(&digits(number))).collect();
+    let inside: Vec<Monomial> =
+        (1..side.pow(variables as u32)).map(|number| Monomial::from_exponents(&digits(number))).collect();
     let (mut ideals, mut table_ideals) = (0, 0);
     let mut walls = (0..variables).map(|variable| Monomial::pure_power(variable, side)).collect();
     visit_ideals(&inside, &mut walls, &mut |generators| {

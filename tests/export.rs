@@ -74,14 +74,25 @@ fn pdflatex_compiles_every_document_and_figure() {
         "x^4294967294, y^4294967295, x^4294967293*y",
         "x1^2, ..., x40^2",
     ];
-    let tables = ["w x y z\n10 8 7 9\n2 3 1 1\n0 5 2 1\n0 0 2 4", "[[12,7,5,4],[3,4,3,2],[0,3,2,1]]", "[[5,7,9],[2,3,2],[0,0,4]]", "[[3,3],[3,3]]"];
+    let tables = [
+        "w x y z\n10 8 7 9\n2 3 1 1\n0 5 2 1\n0 0 2 4",
+        "[[12,7,5,4],[3,4,3,2],[0,3,2,1]]",
+        "[[5,7,9],[2,3,2],[0,0,4]]",
+        "[[3,3],[3,3]]",
+    ];
     let inputs = ideals.map(|ideal| vec![ideal]).into_iter().chain(tables.map(|table| vec!["--table", table]));
     let mut pieces = Vec::new();
     for (number, input) in inputs.enumerate() {
         compile(&format!("document-{number}"), &export(&[&["-f", "latex-document"], &input[..]].concat()));
         pieces.push(export(&[&["-f", "latex"], &input[..]].concat()));
     }
-    for (figure, ideal) in [("table", EXAMPLE), ("complex", EXAMPLE), ("hilbert", EXAMPLE), ("staircase", EXAMPLE), ("staircase", ideals[2])] {
+    for (figure, ideal) in [
+        ("table", EXAMPLE),
+        ("complex", EXAMPLE),
+        ("hilbert", EXAMPLE),
+        ("staircase", EXAMPLE),
+        ("staircase", ideals[2]),
+    ] {
         pieces.insert(0, export(&["-f", "tikz", "--figure", figure, ideal]));
     }
     let preamble = r"\documentclass{article}\usepackage{amsmath,amssymb,tikz}\begin{document}";

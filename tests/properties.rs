@@ -41,11 +41,14 @@ fn normal_forms() -> impl Strategy<Value = GeneralisedTable> {
 
 /// The exponents of a table ideal, with perhaps one of them moved.
 fn near_table_ideals() -> impl Strategy<Value = Vec<Vec<u32>>> {
-    (normal_forms(), any::<prop::sample::Index>(), 0..VARIABLES, 0..2u32).prop_map(|(table, generator, variable, step)| {
-        let mut exponents: Vec<Vec<u32>> = table.ideal().unwrap().generators().iter().map(|m| m.exponents(VARIABLES)).collect();
-        generator.get_mut(&mut exponents)[variable] += step;
-        exponents
-    })
+    (normal_forms(), any::<prop::sample::Index>(), 0..VARIABLES, 0..2u32).prop_map(
+        |(table, generator, variable, step)| {
+            let mut exponents: Vec<Vec<u32>> =
+                table.ideal().unwrap().generators().iter().map(|m| m.exponents(VARIABLES)).collect();
+            generator.get_mut(&mut exponents)[variable] += step;
+            exponents
+        },
+    )
 }
 
 fn small_monomials() -> impl Strategy<Value = Monomial> {

@@ -19,8 +19,13 @@ fn an_independent_program_agrees() {
 
 #[test]
 fn the_papers_three_tables_reach_one_normal_form() {
-    let entries = [("x1", 9), ("x2", 7), ("x3", 5), ("x4", 4)].map(|(name, d)| json!({ "columns": [name], "rows": [[d]] }));
-    for rows in [json!([[12, 7, 5, 4], [3, 4, 3, 2], [0, 3, 2, 1]]), json!([[12, 7, 5, 4], [3, 7, 3, 2]]), json!([[9, 7, 5, 4]])] {
+    let entries =
+        [("x1", 9), ("x2", 7), ("x3", 5), ("x4", 4)].map(|(name, d)| json!({ "columns": [name], "rows": [[d]] }));
+    for rows in [
+        json!([[12, 7, 5, 4], [3, 4, 3, 2], [0, 3, 2, 1]]),
+        json!([[12, 7, 5, 4], [3, 7, 3, 2]]),
+        json!([[9, 7, 5, 4]]),
+    ] {
         let answer = reduce(&json!({ "tables": [{ "rows": rows }] }).to_string());
         assert_eq!(answer["tables"], json!(entries));
         let mut generators: Vec<Vec<u32>> = serde_json::from_value(answer["generators"].clone()).unwrap();
@@ -39,7 +44,10 @@ fn the_first_step_takes_the_papers_first_table_to_its_second() {
 #[test]
 fn an_improper_table_is_explained() {
     let answer = reduce("[[3, 3], [3, 3]]");
-    assert_eq!((&answer["verdict"], &answer["tables"], &answer["generators"]), (&json!("unit"), &json!([]), &json!([[0, 0]])));
+    assert_eq!(
+        (&answer["verdict"], &answer["tables"], &answer["generators"]),
+        (&json!("unit"), &json!([]), &json!([[0, 0]]))
+    );
     assert!(answer["message"].as_str().unwrap().contains("m_(1,2) is 1"));
 }
 
@@ -57,7 +65,10 @@ fn what_is_not_a_table_is_refused_with_its_cause() {
         ("[[5, 9, 7], [3, 3, 0], [1, 2, 6]]", "below the diagonal"),
         ("[[4], [0]]", "s < n"),
         (r#"{"tables": [{"columns": ["x"], "rows": [[1, 2]]}]}"#, "row 0 has 2 entries"),
-        (r#"{"tables": [{"columns": ["x1"], "rows": [[1]]}, {"columns": ["x_1"], "rows": [[1]]}]}"#, "table 2: column 1"),
+        (
+            r#"{"tables": [{"columns": ["x1"], "rows": [[1]]}, {"columns": ["x_1"], "rows": [[1]]}]}"#,
+            "table 2: column 1",
+        ),
         (r#"{"tables": [{"columns": ["<b>"], "rows": [[1]]}]}"#, "table 1: column 1"),
         (r#"{"tables": [{"rows": [[4294967296]]}]}"#, "entries from 0 to 4294967295"),
         (r#"{"tables": []}"#, "no table"),

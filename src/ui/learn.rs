@@ -113,5 +113,5 @@ fn exhibit(lesson: &'static Lesson) -> AnyView {
 
 fn trials(lesson: &'static Lesson, choose: Callback<&'static str>) -> AnyView {
     let trial = |example: &'static Example| button(example.title, move || choose.run(example.text));
-    view! { <div class="offers"><span class="aside">"Try:"</span> {lesson.trials.iter().map(trial).collect_view()}</div> }.into_any()
+    view! { <div class="offers trials"><span class="aside">"Try:"</span> {lesson.trials.iter().map(trial).collect_view()}</div> }.into_any()
 }

@@ -74,10 +74,13 @@ impl Drawing {
     fn polygons(&mut self, all: &[&SceneFace]) {
         let is_crowded = all.iter().filter(|face| face.vertices.len() > 3).count() > MOST_OUTLINES;
         let is_facet = |at: usize| {
-            let is_within = |larger: &&SceneFace| all[at].vertices.iter().all(|vertex| larger.vertices.binary_search(vertex).is_ok());
+            let is_within = |larger: &&SceneFace| {
+                all[at].vertices.iter().all(|vertex| larger.vertices.binary_search(vertex).is_ok())
+            };
             !all[at + 1..].iter().rev().any(is_within)
         };
-        let is_drawn = |&at: &usize| !is_crowded || all[at].vertices.len() == 3 || all[at].generators.len() > 1 || is_facet(at);
+        let is_drawn =
+            |&at: &usize| !is_crowded || all[at].vertices.len() == 3 || all[at].generators.len() > 1 || is_facet(at);
         let polygons: Vec<&SceneFace> = (0..all.len()).filter(is_drawn).map(|at| all[at]).collect();
         let opacity = (0.9 / polygons.len() as f64).min(0.22);
         let lowest = polygons.iter().map(|face| face.vertices.len()).find(|&count| count > 3).unwrap_or(0);
@@ -96,7 +99,8 @@ impl Drawing {
                 let inset = (7.0 + 3.0 * ((corners.len() - lowest) % 5) as f64) / self.circle.radius;
                 let inner: Vec<Point> = corners.iter().map(|corner| corner.towards(middle, inset)).collect();
                 self.figure.polygon(corners, ink.faded(opacity / 2.0));
-                self.figure.outline(&inner, Stroke::solid(ink.faded(0.85), if polygons.len() > 16 { 1.0 } else { 1.6 }));
+                self.figure
+                    .outline(&inner, Stroke::solid(ink.faded(0.85), if polygons.len() > 16 { 1.0 } else { 1.6 }));
             }
         }
     }

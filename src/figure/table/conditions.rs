@@ -7,9 +7,7 @@ use crate::table::{Cell, Defect, Grid, Table, TableError};
 
 /// Tables with their colours and nothing else.
 pub fn tables_figure(tables: &[Table], ring: &Ring) -> Figure {
-    union(tables.len(), 0, &|position| {
-        coloured(tables[position].grid(), ring, 0, Balance::Holds).finish()
-    })
+    union(tables.len(), 0, &|position| coloured(tables[position].grid(), ring, 0, Balance::Holds).finish())
 }
 
 pub(super) fn coloured(grid: &Grid, ring: &Ring, focus: usize, balance: Balance) -> Sheet {

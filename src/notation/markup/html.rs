@@ -23,7 +23,8 @@ impl Prose {
             // A line may break right after `<math>` or a button, so the punctuation that follows is tied to it.
             if std::mem::take(&mut is_tied) {
                 let punctuation;
-                (punctuation, rest) = rest.split_at(rest.len() - rest.trim_start_matches(['.', ',', ':', ';', '?', ')']).len());
+                (punctuation, rest) =
+                    rest.split_at(rest.len() - rest.trim_start_matches(['.', ',', ':', ';', '?', ')']).len());
                 html.element("", punctuation, "</span>");
             }
             match piece {

@@ -32,7 +32,8 @@ pub fn Tools(desk: Desk) -> impl IntoView {
 }
 
 pub fn undo_and_redo(desk: Desk) -> Vec<AnyView> {
-    let travel = |(label, forwards)| guarded_button(label, move || desk.can_travel(forwards), move || desk.travel(forwards));
+    let travel =
+        |(label, forwards)| guarded_button(label, move || desk.can_travel(forwards), move || desk.travel(forwards));
     [("Undo", false), ("Redo", true)].map(travel).into()
 }
 

@@ -1,0 +1,97 @@
+import { button, canvas, currentStep, expect, fragment, input, open, test, verdict } from "./site.js";
+
+const PAPER = "x1^9, x2^5, x3^7, x1^6 x2^2, x1^4 x2^2 x3";
+
+test("a practice problem is solved, with one wrong answer and a hint on the way", async ({ page }) => {
+  await open(page, { view: "practice", ideal: PAPER });
+  const option = (name) => page.locator("form").getByLabel(name, { exact: true });
+  const check = async (reply) => {
+    await button(page, "Check").click();
+    await expect(verdict(page)).toContainText(reply);
+  };
+  await option("x1").check();
+  await check("Not yet. x1 has exponent 6 in x16x22 but 4 in x14x22x3");
+  await button(page, "Hint").click();
+  await expect(page.locator(".hint")).toContainText("mixed generators");
+  await option("x1").uncheck();
+
+  for (const [first, chosen, colon] of [[["x2"], "x2", "x1^6, x2^3, x3^7, x1^4 x3"], [["x1", "x3"], "x1", "x1^2, x3"]]) {
+    for (const name of first) await option(name).check();
+    await check("Right");
+    await page.getByRole("radio", { name: chosen }).check();
+    await check("Right");
+    await option("Colon ideal").fill(colon);
+    await check("Right");
+  }
+  await page.reload();
+  const entries = page.locator("form input");
+  for (const [position, entry] of [5, 9, 7, 3, 3, 0, 2, 6].entries()) await entries.nth(position).fill(String(entry));
+  await check("Right");
+  await expect(page.locator(".worked")).not.toContainText("balances");
+  await option("Yes").check();
+  await check("Solved");
+});
+
+test("a worksheet has the seed's problem first, and a key", async ({ page }) => {
+  await open(page, { view: "practice", level: 2, seed: 7 });
+  const problem = (await page.locator(".reading").textContent()).replace(/^read as|⊂.*|\s/g, "");
+  await button(page, "Worksheet").click();
+  await expect(page.locator(".problems li")).toHaveCount(6);
+  await expect(page.locator(".problems li").first()).toHaveText(problem);
+  await expect(page.locator(".answers li")).toContainText(Array(6).fill(/So K.* is (not )?a table ideal/));
+});
+
+test("the lessons lead on from one to the next, and their figures answer", async ({ page }) => {
+  await open(page, { view: "learn" });
+  await button(page, "Add a multiple").click();
+  await expect(page.locator(".reading del")).toHaveCount(1);
+  await page.getByRole("link", { name: /^Next/ }).click();
+  await button(page, "Mend this one").click();
+  await expect(verdict(page)).toContainText("Not a table");
+  await page.getByLabel("Row 2, column 3").fill("6");
+  await expect(verdict(page)).toContainText("In normal form");
+  for (const title of ["to ideal", "one ideal", "complex", "colon ideals", "Lefschetz"]) {
+    await page.getByRole("link", { name: /^Next/ }).click();
+    await expect(page.locator(".lesson > h2")).toContainText(title);
+    for (const trial of await page.locator(".trials button").all()) {
+      await trial.click();
+      await expect(verdict(page)).not.toHaveAttribute("data-verdict", "error");
+    }
+    await expect(page.locator(".lesson canvas").first()).toBeVisible();
+  }
+});
+
+test("presenting shows one step at a time and withholds the verdict", async ({ page }) => {
+  await open(page, { ideal: PAPER });
+  await button(page, "Present").click();
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  await expect(input(page)).toBeHidden();
+  for (let step = 1; step < 17; step++) {
+    await expect(page.locator(".step-count")).toHaveText(`${step} / 17`);
+    await expect(verdict(page)).toHaveText("Is K a table ideal?");
+    await expect(page.locator(".steps li")).toHaveCount(1);
+    await expect(canvas(page, "Complex")).toBeInViewport({ ratio: 0.99 });
+    await page.keyboard.press(step % 2 ? "PageDown" : "ArrowRight");
+  }
+  await expect(verdict(page)).toHaveAttribute("data-verdict", "table");
+  await page.keyboard.press("PageUp");
+  await expect(currentStep(page)).toContainText("colour 2 balances");
+  await page.keyboard.press("Escape");
+  await expect(input(page)).toBeVisible();
+});
+
+test("a frame in course notes has the work without the surroundings", async ({ page }) => {
+  await page.route("**/notes.html", (route) =>
+    route.fulfill({
+      contentType: "text/html",
+      body: `<link rel="icon" href="data:,"><iframe width="900" height="600" src="index.html${fragment({ ideal: PAPER, embed: 1 })}"></iframe>`,
+    }),
+  );
+  await page.goto("notes.html");
+  const [frame, entries] = [page.frameLocator("iframe"), await page.evaluate(() => history.length)];
+  await input(frame).fill("x^3, y^3, x y");
+  await expect(verdict(frame)).toContainText("tie");
+  await expect(frame.getByRole("navigation")).toBeHidden();
+  await expect(frame.getByRole("link", { name: "Open in Table ideals" })).toHaveAttribute("href", /#ideal=x%5E3[^&]*$/);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+});

@@ -1,0 +1,40 @@
+// The main job in Firefox. Playwright drives only its own patched build, so this uses Puppeteer and WebDriver BiDi.
+
+import assert from "node:assert/strict";
+import { mkdirSync } from "node:fs";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+
+import puppeteer from "puppeteer-core";
+
+import { onPath } from "../../scripts/lib/chromium.js";
+import { serve } from "../../scripts/lib/static-server.js";
+
+const site = await serve("dist", { path: "/course/" });
+const browser = await puppeteer.launch({ browser: "firefox", executablePath: onPath("firefox-esr") ?? onPath("firefox") });
+after(() => Promise.all([browser.close(), site.stop()]));
+mkdirSync("test-results", { recursive: true });
+
+for (const [edition, address] of [["site", site.address], ["file", pathToFileURL("dist/table-ideals.html").href]]) {
+  test(`typing, repairing and stepping in the ${edition}`, async () => {
+    const [page, problems] = [await browser.newPage(), []];
+    page.on("pageerror", (error) => problems.push(String(error)));
+    page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+    await page.setViewport({ width: 1366, height: 768 });
+    await page.goto(`${address}#ideal=`);
+    await (await page.waitForSelector("#ideal")).type("x1^9, x2^5, x3^7, x1^6 x2^2, x1^3 x2^2 x3");
+    await page.waitForSelector('[data-verdict="not-table"]');
+    await (await page.waitForSelector(".repairs button")).click();
+    await page.waitForSelector('[data-verdict="table"]');
+    await page.click(".icon.back");
+    await page.waitForSelector(".steps [aria-current] ::-p-text(balances)");
+    await page.waitForSelector(".quotient ::-p-text(dimension)");
+    await page.screenshot({ path: `test-results/firefox-${edition}.png`, fullPage: true });
+
+    const inked = await page.$$eval(".figures canvas", (canvases) =>
+      canvases.map((canvas) => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.filter(Boolean).length),
+    );
+    assert.deepEqual(inked.map((count) => count > 2_000), [true, true]);
+    assert.deepEqual(problems, []);
+  });
+}
