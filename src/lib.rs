@@ -14,6 +14,9 @@ mod cli;
 mod explain;
 mod export;
 mod figure;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
 mod invariants;
 mod lab;
 mod notation;
