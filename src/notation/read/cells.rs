@@ -1,6 +1,6 @@
 //! Cuts a pasted matrix into rows of cells, without yet asking what the cells hold.
 
-use super::cursor::{Cursor, is_among, is_digit, is_word_part, span_in};
+use super::cursor::{Cursor, closing_bracket, is_among, is_digit, is_word_part, span_in};
 use super::error::Result;
 use super::limits::{MAX_ENTRIES, ROW_COST};
 use super::mistake::Mistake;
@@ -105,7 +105,9 @@ fn nested<'a>(rows: &mut Rows<'a>, text: &'a str, start: usize) -> Result<()> {
         let is_command = is_called || cell.contains('=') || cursor.rest().starts_with(" =");
         let is_wrapping =
             rows.cells.is_empty() && !cell.starts_with(is_digit) && (is_command || is_among(cell, "ZZ QQ"));
-        if !cell.is_empty() && !is_wrapping {
+        if cell == "..." && rows.cells.last().is_some_and(|earlier| is_numeric(earlier)) {
+            return Err(Mistake::Abbreviated.at(span_in(text, cell)));
+        } else if !cell.is_empty() && !is_wrapping {
             rows.add(cell)?;
         }
         let before = &text[..cursor.at];
@@ -120,8 +122,11 @@ fn nested<'a>(rows: &mut Rows<'a>, text: &'a str, start: usize) -> Result<()> {
         }
     }
     rows.end_row(text);
-    // The grammar says best what is wrong with the brackets.
-    if depth != 0 {
+    if depth > 0 && !rows.rows.is_empty() && rows.rows.iter().all(|row| row.is_numeric() && row.cells.len() > 1) {
+        let closing = text[start..].chars().next().and_then(closing_bracket).unwrap_or(']');
+        return Err(Mistake::Unclosed(closing).at(start..start + 1));
+    } else if depth != 0 {
+        // The grammar says best what is wrong with the brackets.
         rows.rows.clear();
     }
     Ok(())

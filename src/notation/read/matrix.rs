@@ -7,7 +7,7 @@ use super::integers::Integers;
 use super::limits::MAX_NAME;
 use super::mistake::{Mistake, excerpt};
 use super::names::{self, with_subscript};
-use super::ring_variables::check_count;
+use super::rings::check_count;
 use super::source::Notes;
 use super::variables::{Digits, Variables};
 use crate::algebra::limits::MAX_VARIABLES;
@@ -59,6 +59,7 @@ pub(super) fn exponent_matrix(text: &str, notes: &mut Notes) -> Result<Option<(R
     let width = exponents[0].len();
     check_count(width, span_in(text, rows[rows.len() - 1].text))?;
     let numbered = || (1..=width).map(|index| with_subscript("x", &[index.to_string()])).collect();
+    let ring_is_numbered = names.is_none();
     let ring = Ring::new(names.unwrap_or_else(numbered), None);
     let mut generators: Vec<Monomial> = exponents.iter().map(|row| Monomial::from_exponents(row)).collect();
     if let Some(zero_row) = zero_rows.first() {
@@ -66,6 +67,9 @@ pub(super) fn exponent_matrix(text: &str, notes: &mut Notes) -> Result<Option<(R
         let fault = Mistake::ZeroRow.at(span_in(text, zero_row.text));
         let fault = fault.offer_text("It is padding", super::write_ideal(&ring, &generators));
         return Err(fault.offer_text("It is the monomial 1", super::write_ideal(&ring, &[Monomial::default()])));
+    }
+    if ring_is_numbered && width > 2 && exponents[0].iter().copied().eq(0..width as u32) {
+        notes.add("The first row, 0, 1, 2, …, was read as a generator. Remove it if it only numbers the columns.");
     }
     notes.add("Each row of numbers was read as the exponents of one generator.");
     Ok(Some((ring, generators)))
@@ -94,8 +98,8 @@ fn matrix(text: &str, rows: &[Row], notes: &mut Notes) -> Result<PastedMatrix> {
         let counts_rows = |row: (usize, &Row)| row.1.cells.get(left).is_some_and(|cell| *cell == row.0.to_string());
         if position + 1 == headings.len() {
             // A data frame's first column numbers the rows and has no name.
-            let is_index =
-                heading.cells.get(left).is_some_and(|cell| cell.is_empty()) && body.iter().enumerate().all(counts_rows);
+            let is_nameless = heading.cells.get(left) == Some(&"") || heading.cells.len() + 1 == body[0].cells.len();
+            let is_index = is_nameless && body.iter().enumerate().all(counts_rows);
             columns.start += usize::from(is_index && columns.len() > 1);
             names = header(text, heading, columns.clone())?;
         }

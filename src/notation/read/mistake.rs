@@ -47,6 +47,8 @@ pub enum Mistake {
     NotWhole,
     #[error("two exponents in a row: add brackets, as in (x^2)^3 or x^(2^3)")]
     DoubleExponent,
+    #[error("symbolic powers are not worked out: remove the round brackets if an ordinary power is meant")]
+    SymbolicPower,
 
     // Variables and rings.
     #[error("‘{0}’ is not a variable of the declared ring: add it to the ring or correct it")]

@@ -4,10 +4,10 @@ use std::cmp::Ordering;
 
 use super::cursor::{Cursor, MAXIMAL_IDEAL, Span, closing_bracket, is_among, is_digit, is_letter, is_word_part};
 use super::error::{Fault, Result, close_bracket};
-use super::field::is_field_name;
 use super::integers::Integers;
 use super::limits::MAX_NAME;
 use super::mistake::Mistake;
+use super::rings::is_field_name;
 use crate::algebra::TooLarge;
 use crate::algebra::limits::MAX_VARIABLES;
 

@@ -208,7 +208,7 @@ impl<'a> Latex<'a, '_> {
             self.put(start, if self.in_matrix || self.open_brackets == 0 { "\n" } else { " " });
         } else if is_among(name, "begin end") {
             self.environment(start, name == "begin");
-        } else if is_among(name, "mathbb Bbb mathds mathbbm mathfrak") {
+        } else if is_among(name, "mathbb Bbb Bold mathds mathbbm mathfrak") {
             let letter = self.argument().trim_ascii();
             let doubled = [letter, letter].concat();
             let is_maximal = name == "mathfrak" && letter == "m";

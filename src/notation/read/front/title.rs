@@ -7,8 +7,8 @@ use crate::notation::read::source::Rewriter;
 use crate::notation::read::variables::spells_greek;
 
 /// Words with which a first line may begin that is no title.
-const OPENINGS: &str =
-    "ring use Use vars Variables Multivariate Graded Univariate polynomial Polynomial characteristic";
+const OPENINGS: &str = "ring use Use vars Variables Multivariate Graded Univariate polynomial Polynomial \
+                        multivariate over characteristic";
 
 /// Whether a line has no sign of mathematics, and a word that is unlikely to be a product of variables.
 pub fn is_title(line: &str) -> bool {

@@ -56,7 +56,8 @@ pub fn unicode(out: &mut Rewriter) -> Result<()> {
         }
         let Some(c) = cursor.bump() else { return Ok(()) };
         let replacement = match c {
-            '*' if cursor.sees_any("*") => cursor.bump().map(|_| "^"),
+            // Not in the comment /**/, which is also CoCoA's prompt.
+            '*' if cursor.sees_any("*") && !out.old[..start].ends_with('/') => cursor.bump().map(|_| "^"),
             '*' => None,
             '\r' if cursor.sees_any("\n") => Some(""),
             '\\' => named_character(&mut cursor).map(|letter| &*letter.encode_utf8(&mut buffer)),

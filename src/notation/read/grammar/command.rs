@@ -21,7 +21,10 @@ enum Command {
 }
 
 const COMMANDS: [(Command, &str); 5] = [
-    (Command::Generate, "ideal Ideal monomialIdeal monomial_ideal MonomialIdeal PolynomialIdeal matrix List"),
+    (
+        Command::Generate,
+        "ideal Ideal monomialIdeal monomial_ideal MonomialIdeal PolynomialIdeal matrix Matrix List quo",
+    ),
     (
         Command::Generators,
         "gens generators vars indets mingens trim std groebner groebner_basis minbase interred toString print \

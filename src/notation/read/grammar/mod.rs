@@ -28,6 +28,7 @@ mod operand;
 mod operation;
 mod product;
 mod statement;
+mod word;
 
 use super::cursor::{Cursor, Span};
 use super::error::{Fault, Result};

@@ -3,6 +3,7 @@
 use super::{Kind, Parser, Value, end_of_span_at};
 use crate::notation::read::cursor::{Cursor, MAXIMAL_IDEAL, is_digit, is_letter};
 use crate::notation::read::error::{Result, close_bracket};
+use crate::notation::read::mistake::Mistake;
 
 impl Parser<'_> {
     /// Whether something starts here that is not a number or a word of variables.
@@ -45,6 +46,10 @@ impl Parser<'_> {
             return Ok(value);
         }
         let opening = self.cursor.skip_spaces().at;
+        let mut symbolic = self.cursor;
+        if value.kind == Kind::Ideal && symbolic.eat("{(") && symbolic.leave_bracket() && symbolic.eat("}") {
+            return Err(Mistake::SymbolicPower.at(opening..symbolic.at));
+        }
         let is_braced = self.cursor.eat("{[");
         let power = if is_braced || self.cursor.eat("[") {
             let exponent = self.integers.exponent(&mut self.cursor)?;

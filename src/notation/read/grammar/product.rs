@@ -1,15 +1,12 @@
 //! Products of numbers, variables and ideals.
 
 use super::{Kind, Parser, Value, end_of_span_at};
-use crate::algebra::{Monomial, Power, TooLarge};
-use crate::notation::read::cursor::{Cursor, is_among, is_digit, is_letter};
+use crate::algebra::{Monomial, Power};
+use crate::notation::read::cursor::{is_among, is_digit, is_letter};
 use crate::notation::read::error::{Fault, Result};
-use crate::notation::read::field::Field;
-use crate::notation::read::guess::Word;
-use crate::notation::read::limits::MAX_WRITTEN_POWERS;
-use crate::notation::read::merged::merged_readings;
-use crate::notation::read::mistake::{Mistake, excerpt};
-use crate::notation::read::names::{self, KEYWORDS};
+use crate::notation::read::mistake::Mistake;
+use crate::notation::read::names::KEYWORDS;
+use crate::notation::read::rings::Field;
 
 const COEFFICIENTS_DROPPED: &str = "Coefficients were dropped, which is right unless the characteristic divides one.";
 
@@ -188,60 +185,5 @@ impl Parser<'_> {
             }
             _ => digits.bytes().all(|digit| digit == b'0'),
         }
-    }
-
-    /// One or more variables written together. A subscript or an exponent belongs to the last.
-    pub(super) fn word(&mut self, powers: &mut Vec<Power>) -> Result<()> {
-        let start = self.cursor.at;
-        let mut spelling = names::spelling(&mut self.cursor, self.integers)?;
-        let stem = start..start + names::stem(&mut Cursor::new(self.cursor.text, start)).len();
-        let mut exponent = None;
-        if self.cursor.eat("^") {
-            exponent = Some(self.integers.exponent(&mut self.cursor)?);
-            if self.cursor.sees_any("_") && !spelling.contains('_') {
-                spelling = names::with_subscript(&spelling, &names::subscript(&mut self.cursor, self.integers)?);
-            }
-        }
-        let (is_raised, is_called) = (exponent.is_some(), self.cursor.at == stem.end && self.cursor.sees_any("(["));
-        let word = Word { stem: stem.clone(), has_subscript: spelling.contains('_'), is_raised, is_called };
-        let first = powers.len();
-        self.look_up(self.variables.cost_of_splitting(&spelling))?;
-        if self.written_powers + spelling.len() > MAX_WRITTEN_POWERS {
-            return Err(Mistake::TooManyPowers.at(stem));
-        }
-        let has_short_exponent = match self.variables.split(&spelling, powers) {
-            Ok(has_short_exponent) => has_short_exponent,
-            Err(_) if is_called && spelling.len() > 2 => {
-                return Err(Mistake::UnknownCommand(excerpt(&spelling)).at(stem));
-            }
-            Err(fault) => {
-                return Err(merged_readings(fault.or_at(start..self.cursor.at), self.cursor.text, &self.variables));
-            }
-        };
-        self.written_powers += powers.len() - first;
-        self.evidence.record(word, &powers[first..]);
-        let Some(exponent) = exponent else { return Ok(()) };
-        let last = powers.len() - 1;
-        if self.ring.is_singular && (has_short_exponent || last > first) && !spelling.contains('_') {
-            let last_letter = stem.start + self.cursor.text[stem.clone()].rfind(is_letter).unwrap_or(0);
-            let bracket =
-                |from: usize, opening: &str| vec![(from..from, opening.into()), (stem.end..stem.end, ")".into())];
-            let fault = Mistake::SingularPower(excerpt(&spelling), exponent).at(start..self.cursor.at);
-            let fault = fault.offer_edits("Raise the whole product", bracket(start, "("));
-            return Err(if last > first {
-                fault.offer_edits("Raise the last variable", bracket(last_letter, "*("))
-            } else {
-                fault
-            });
-        } else if has_short_exponent
-            && spelling.ends_with(is_digit)
-            && !spelling.contains('_')
-            && !self.variables.names[powers[last].variable].ends_with(is_digit)
-        {
-            return Err(Mistake::UnknownVariable(excerpt(&spelling)).at(stem));
-        }
-        powers[last].exponent =
-            self.since(start, powers[last].exponent.checked_mul(exponent).ok_or(TooLarge::Exponent))?;
-        Ok(())
     }
 }

@@ -14,7 +14,7 @@ const IGNORED: &str = "LIB load loadPackage needsPackage restart using import fr
                        dim vdim codim degree hilb kbase betti res hilbertSeries hilbertFunction";
 
 /// Words that may stand before the name in a definition.
-const INTRODUCTIONS: &str = "ideal poly let Let";
+const INTRODUCTIONS: &str = "ideal poly qring let Let";
 
 pub struct Statement {
     pub name: Option<String>,
@@ -91,6 +91,7 @@ impl<'a> Parser<'a> {
             self.cursor = after.after_blanks();
             name
         });
+        self.skip_description();
         let references = self.references;
         let mut value = self.top_list(name.is_some(), is_typed_ideal)?;
         let is_capital = name.as_ref().is_some_and(|name| name.starts_with(|c: char| c.is_ascii_uppercase()));
@@ -109,6 +110,26 @@ impl<'a> Parser<'a> {
         let is_conclusion = name.is_none() && self.references > references && !is_chained;
         self.statements.push(Statement { name, span, value, is_used: false, is_conclusion });
         Ok(())
+    }
+
+    /// Passes over the left of `in(I) = (…)` or `R/I = k[x]/(…)`, which speaks of things that the text does not define.
+    fn skip_description(&mut self) {
+        let mut ahead = self.cursor;
+        let word = ahead.word();
+        let is_name = word.starts_with(|c: char| c.is_ascii_uppercase())
+            || (word.len() > 1 && ahead.after_spaces().sees_any("(_"));
+        let rest = self.cursor.rest();
+        let Some((left, _)) = rest[..rest.floor_char_boundary(MAX_NAME)].split_once('=').filter(|_| is_name) else {
+            return;
+        };
+        let right = Cursor::new(self.cursor.text, self.cursor.at + left.len() + 1).after_blanks();
+        let is_one_expression =
+            !left.contains([',', ';', '\n', '\t', '⊂', '[']) && !left.contains(" in ") && !left.contains("where");
+        let is_defined = self.defined().is_some() || self.sees_command();
+        let is_ideal = right.sees_any("(<") || end_of_span_at(&self.ring.spans, right.at).is_some();
+        if is_one_expression && is_ideal && !is_defined && left.matches('(').count() == left.matches(')').count() {
+            self.cursor = right;
+        }
     }
 
     /// A list with no brackets round it. Commas always continue it; other separators only join loose generators.

@@ -67,6 +67,7 @@ fn not_monomial_ideals() {
         "(x^2, y^2) + m^3",
         "(x, y)S",
         "x^1,000",
+        "(xy, yz)^{(2)}",
         "x/y",
         "x^-1",
         "x^1.5",
@@ -144,6 +145,8 @@ fn damaged_printouts() {
         "2,0\n0,1.5",
         "2;0\n0;1.000",
         "2 0\n0 -1",
+        "[[2,0],[0,2]",
+        "array([[2, 0, ..., 0]])",
         "x y\n1 0 0",
     ]);
     insta::assert_snapshot!(report);

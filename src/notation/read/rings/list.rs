@@ -7,14 +7,14 @@
 //! bounds = integer [".." integer]
 //! ```
 
-use super::cursor::{Cursor, Span, is_among, is_digit, is_letter, is_word_part};
-use super::error::{Fault, Result};
-use super::integers::Integers;
-use super::limits::MAX_NAME;
-use super::mistake::Mistake;
-use super::names::{self, KEYWORDS, parts, run_under_dots, with_subscript};
 use crate::algebra::TooLarge;
 use crate::algebra::limits::MAX_VARIABLES;
+use crate::notation::read::cursor::{Cursor, Span, is_among, is_digit, is_letter, is_word_part};
+use crate::notation::read::error::{Fault, Result};
+use crate::notation::read::integers::Integers;
+use crate::notation::read::limits::MAX_NAME;
+use crate::notation::read::mistake::Mistake;
+use crate::notation::read::names::{self, KEYWORDS, parts, run_under_dots, with_subscript};
 
 /// One entry, or with `may_go_on` as many as there are. The list is never empty.
 pub fn variable_list(cursor: &mut Cursor, integers: &mut Integers, may_go_on: bool) -> Result<Vec<String>> {

@@ -1,9 +1,10 @@
 //! Fields of coefficients, as each system writes them.
 
-use super::cursor::{Cursor, is_among, is_digit, is_word_part};
-use super::error::Result;
-use super::integers::Integers;
-use super::mistake::Mistake;
+use crate::invariants::{Characteristic, NotPrime};
+use crate::notation::read::cursor::{Cursor, is_among, is_digit, is_word_part};
+use crate::notation::read::error::Result;
+use crate::notation::read::integers::Integers;
+use crate::notation::read::mistake::Mistake;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Field {
@@ -25,12 +26,12 @@ pub fn is_field_name(word: &str) -> bool {
 /// Takes a field whose name can mean nothing else.
 pub fn field(cursor: &mut Cursor, integers: &Integers) -> Result<Option<Field>> {
     let mut ahead = *cursor;
-    let found = if ["rational field", "real field", "complex field"].iter().any(|name| ahead.eat_phrase(name)) {
-        Field::Characteristic(0)
-    } else if ["finite field of size", "finite field of characteristic", "prime field of characteristic"]
+    let found = if ["rational field", "real field", "complex field", "algebraic field"]
         .iter()
         .any(|name| ahead.eat_phrase(name))
     {
+        Field::Characteristic(0)
+    } else if eat_printed_finite_field(&mut ahead) {
         let Some(field) = sized(&mut ahead, integers, true)? else { return Ok(None) };
         if ahead.eat("^") {
             ahead.digits();
@@ -62,6 +63,21 @@ pub fn field(cursor: &mut Cursor, integers: &Integers) -> Result<Option<Field>> 
     };
     *cursor = ahead;
     Ok(Some(found))
+}
+
+/// Takes `Finite Field in a of size` or the like, up to its number.
+fn eat_printed_finite_field(cursor: &mut Cursor) -> bool {
+    let mut ahead = *cursor;
+    if !ahead.eat_phrase("finite field") && !ahead.eat_phrase("prime field") {
+        return false;
+    } else if ahead.eat_phrase("in") {
+        ahead.skip_spaces().word();
+    }
+    let has_number = ahead.eat_phrase("of size") || ahead.eat_phrase("of characteristic");
+    if has_number {
+        *cursor = ahead;
+    }
+    has_number
 }
 
 /// Takes a name that means a field only before the variables in square brackets: `k`, `Q`, `F_2`, `(ZZ/2)`.
@@ -116,6 +132,6 @@ fn characteristic(size: u32, may_be_power: bool) -> Option<u32> {
     if size < 2 {
         return (size == 0).then_some(0);
     }
-    let prime = (2..=size.isqrt()).find(|&divisor| size.is_multiple_of(divisor)).unwrap_or(size);
+    let prime = if let Err(NotPrime::Composite(least, _)) = Characteristic::new(size) { least } else { size };
     (prime == size || (may_be_power && prime.pow(size.ilog(prime)) == size)).then_some(prime)
 }
