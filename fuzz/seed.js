@@ -10,7 +10,13 @@ const texts = readFileSync("tests/cases/notations.jsonl", "utf8")
 
 const seeds = {
   ideal: texts,
-  table: ["x\ty\tz\n4\t3\t3\n3\t2\t2", "[[4, 3, 3], [3, 2, 2]]\n\n[[7]]", "4;3;3\n3;2;2", ...texts],
+  table: [
+    '{"tables": [{"columns": ["x", "y", "z"], "rows": [[4, 3, 3], [3, 2, 2]]}, {"columns": ["t"], "rows": [[2]]}]}',
+    "x\ty\tz\n4\t3\t3\n3\t2\t2",
+    "[[4, 3, 3], [3, 2, 2]]\n\n[[7]]",
+    "4;3;3\n3;2;2",
+    ...texts,
+  ],
   link: texts.map((text) => `#ideal=${encodeURIComponent(text)}&step=2`),
   csv: ['id,ideal\n1,"x^2, y^2"\n', "a,b,c,d,label\n2,0,0,3,1\n4,0,0,1,0\n", ...texts],
 };

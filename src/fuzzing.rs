@@ -6,6 +6,7 @@ use crate::notation::{
     with_parameter_value, write_ideal,
 };
 use crate::recognise::recognise;
+use crate::report::TablesJson;
 use crate::table::{GeneralisedTable, Table};
 
 /// Larger ideals are read, but would make the checks that follow too slow.
@@ -32,10 +33,14 @@ pub fn ideal(bytes: &[u8]) {
 }
 
 /// A pasted matrix is a rectangle, and one that is a table generates a table ideal or the whole ring.
+/// Tables in JSON keep their ideal when they are reduced.
 pub fn table(bytes: &[u8]) {
     let text = &String::from_utf8_lossy(bytes);
     if let Ok(name) = read_variable_name(text) {
         assert_eq!(read_variable_name(&name), Ok(name));
+    }
+    if let Ok((_, table)) = TablesJson::read(text).and_then(TablesJson::checked) {
+        assert!(table.normal_form().is_none_or(|normal| normal.ideal() == table.ideal()));
     }
     let matrices = match read_matrices(text) {
         Ok(matrices) => matrices,
