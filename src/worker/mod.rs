@@ -2,6 +2,7 @@
 
 #[cfg(feature = "worker")]
 mod dispatch;
+pub mod file;
 pub mod export;
 pub mod invariants;
 pub mod repairs;
@@ -24,6 +25,7 @@ pub fn work(name: &str, job: wasm_bindgen::JsValue, reply: &js_sys::Function) ->
     let mut dispatch = dispatch::Dispatch::new(name, job, reply);
     dispatch.offer(export::run);
     dispatch.offer(invariants::run);
+    dispatch.offer(file::run);
     dispatch.offer(repairs::run);
     dispatch.offer(sweep::run);
     dispatch.finish()

@@ -1,11 +1,13 @@
 //! The Classify view: from an ideal to its verdict, derivation, table and complex.
 
 mod figures;
+mod file;
 mod input;
 mod parameters;
 mod reading;
 mod repairs;
 mod verdict;
+mod verdict_list;
 mod workbench;
 
 use leptos::prelude::*;
@@ -20,20 +22,23 @@ use super::invariants::Invariants;
 use super::store::{History, Store};
 use super::widgets::{Examples, Pointing, Stepper};
 use crate::explain::examples::{EXAMPLES, OPENING};
+use file::Files;
 pub use parameters::Parameters;
 use repairs::Repairs;
 
 #[component]
 pub fn Classify() -> impl IntoView {
     let bench = Workbench::new(Store::page(), OPENING);
+    let files = Files::new(bench);
     let choose = Callback::new(move |text: String| bench.set_text(History::Push, &text));
     view! {
         <Pointing pointed=bench.pointed>
             <div class="first-screen">
                 <div class="question">
                     <IdealInput bench />
-                    <div class="question-tools"><Examples groups=&EXAMPLES text=bench.text choose /></div>
+                    <div class="question-tools"><Examples groups=&EXAMPLES text=bench.text choose /> {files.chooser()}</div>
                 </div>
+                {files.panel()}
                 <Parameters bench />
                 {bench.result(|bench| view! { <ReadAs bench /> }.into_any())}
                 <VerdictLine bench />

@@ -1,0 +1,170 @@
+//! A file that was opened on the page: its one ideal, or a verdict for each of its lines.
+
+use serde::{Deserialize, Serialize};
+
+use crate::explain;
+use crate::notation::markup::{Typesetter, grouped};
+use crate::notation::{Content, Line, MAX_TEXT, Splitter, decode, holds_many_ideals, read_ideal};
+use crate::recognise::recognise;
+
+/// The page keeps every line, so it takes no more than this. The command line has no such limits.
+pub const MAX_FILE_BYTES: u32 = 100_000_000;
+const MAX_ROWS: usize = 1_000_000;
+
+/// About how many symbols of a list a row's sentence has.
+const ROOM: usize = 24;
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub enum Finding {
+    /// The whole file is one ideal, with this text.
+    One(String),
+    /// The next rows, and the percentage of the file that is done.
+    Rows(Vec<Row>, u32),
+    /// Why the file, or the rest of it, is not read.
+    Refusal(String),
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Row {
+    pub line: u32,
+    pub text: String,
+    /// `table`, `not-table`, `unit` or `error`.
+    pub verdict: String,
+    /// The verdict or the error in words, and any guesses.
+    pub detail: String,
+}
+
+pub fn examine(bytes: &[u8], as_one: bool, reply: &mut dyn FnMut(Finding)) {
+    if as_one || !holds_many_ideals(bytes) {
+        return reply(match decode(bytes) {
+            Ok(text) if text.len() <= MAX_TEXT => Finding::One(text.trim_end().into()),
+            Ok(_) => Finding::Refusal(format!("the limit for one ideal is {} MiB", MAX_TEXT >> 20)),
+            Err(error) => Finding::Refusal(error.to_string()),
+        });
+    }
+    let (mut splitter, mut count) = (Splitter::default(), 0);
+    let piece = bytes.len().div_ceil(100).max(1 << 10);
+    for (position, bytes_of_piece) in bytes.chunks(piece).enumerate() {
+        let mut rows = Vec::new();
+        let mut receive = |line: Line| {
+            count += usize::from(!matches!(line.content, Content::Title(_)));
+            if count <= MAX_ROWS {
+                rows.extend(Row::of(line));
+            }
+        };
+        splitter.push(bytes_of_piece, &mut receive);
+        let done = bytes.len().min((position + 1) * piece);
+        if done == bytes.len() {
+            std::mem::take(&mut splitter).finish(&mut receive);
+        }
+        reply(Finding::Rows(rows, (100 * done as u64 / bytes.len() as u64) as u32));
+        if count > MAX_ROWS {
+            let limit = grouped(MAX_ROWS);
+            return reply(Finding::Refusal(format!("the page stops at {limit} lines; the command line reads more")));
+        }
+    }
+}
+
+impl Row {
+    fn of(Line { number, content }: Line) -> Option<Self> {
+        let (text, reading) = match content {
+            Content::Input(text) => (text, read_ideal(text)),
+            Content::Unreadable(error) => ("", Err(error)),
+            Content::Title(_) => return None,
+        };
+        let (verdict, detail) = match reading {
+            Ok(reading) => {
+                let derivation = recognise(reading.ideal);
+                let sentence = explain::verdict(derivation.verdict(), Typesetter::with_room(&reading.ring, ROOM));
+                let sentences: Vec<String> = [format!("{sentence}.")].into_iter().chain(reading.notes).collect();
+                (derivation.verdict().name(), sentences.join(" "))
+            }
+            Err(error) => ("error", error.to_string()),
+        };
+        Some(Self { line: number as u32, text: text.into(), verdict: verdict.into(), detail })
+    }
+}
+
+/// The rows as CSV that we can open again. The byte-order mark tells spreadsheets that it is UTF-8.
+pub fn csv(rows: &mut dyn Iterator<Item = &Row>) -> String {
+    let mut csv = String::from("\u{feff}line,verdict,ideal,detail\r\n");
+    for row in rows {
+        csv += &format!("{},{}", row.line, row.verdict);
+        for text in [row.text.trim_ascii(), &row.detail] {
+            // A spreadsheet would run such a cell as a formula.
+            let guard = if text.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+            csv.extend([",\"", guard, &text.replace('"', "\"\""), "\""]);
+        }
+        csv += "\r\n";
+    }
+    csv
+}
+
+#[cfg(any(feature = "app", feature = "worker"))]
+pub use job::OpenFile;
+#[cfg(feature = "worker")]
+pub use job::run;
+
+#[cfg(any(feature = "app", feature = "worker"))]
+mod job {
+    use wasm_bindgen::prelude::*;
+
+    use super::*;
+
+    #[derive(Serialize, Deserialize)]
+    pub struct OpenFile {
+        /// A `File`, which is read in the worker.
+        #[serde(with = "serde_wasm_bindgen::preserve")]
+        pub file: JsValue,
+        pub as_one: bool,
+    }
+
+    impl crate::worker::Job for OpenFile {
+        const NAME: &'static str = "file";
+        type Reply = Finding;
+    }
+
+    #[cfg(feature = "worker")]
+    #[wasm_bindgen]
+    extern "C" {
+        type FileReaderSync;
+
+        #[wasm_bindgen(constructor)]
+        fn new() -> FileReaderSync;
+
+        #[wasm_bindgen(method, catch, js_name = readAsArrayBuffer)]
+        fn read(this: &FileReaderSync, file: &JsValue) -> Result<JsValue, JsValue>;
+    }
+
+    #[cfg(feature = "worker")]
+    pub fn run(OpenFile { file, as_one }: OpenFile, reply: &mut dyn FnMut(Finding)) {
+        match FileReaderSync::new().read(&file) {
+            Ok(buffer) => examine(&js_sys::Uint8Array::new(&buffer).to_vec(), as_one, reply),
+            Err(_) => reply(Finding::Refusal("it could not be opened; it may be a folder, or have moved".into())),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn rows(text: &str) -> Vec<Row> {
+        let mut all = Vec::new();
+        examine(text.as_bytes(), false, &mut |finding| match finding {
+            Finding::Rows(rows, _) => all.extend(rows),
+            other => panic!("{other:?}"),
+        });
+        all
+    }
+
+    #[test]
+    fn the_csv_opens_again_and_holds_no_formula() {
+        let first = rows("x^2, y^2\n-x^2, x*y\n=HYPERLINK(1), y\n1, x\n");
+        let written = csv(&mut first.iter());
+        assert!(written.contains(",\"'-x^2, x*y\",") && written.contains(",\"'=HYPERLINK(1), y\","));
+        let again = rows(&written);
+        assert_eq!(again.iter().map(|row| &row.verdict).collect::<Vec<_>>(), ["table", "not-table", "error", "unit"]);
+        assert!(again.iter().zip(&first).all(|(again, first)| again.text == first.text));
+    }
+}
