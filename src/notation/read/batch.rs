@@ -4,7 +4,7 @@ use super::cells::split_outside_quotes;
 use super::cursor::{is_among, is_digit, is_letter, span_in};
 use super::decode::Decoder;
 use super::error::ReadError;
-use super::front::is_title;
+use super::front::{is_spreadsheet_error, is_title};
 use super::limits::MAX_TEXT;
 use super::mistake::Mistake;
 use super::read_ideal;
@@ -12,7 +12,7 @@ use super::read_ideal;
 /// What the column of ideals may be called in a header row.
 const COLUMN_NAMES: &str = "ideal ideals generators gens text";
 
-const COMMENTS: [&str; 4] = ["#", "%", "//", "--"];
+const COMMENTS: [&str; 5] = ["#", "%", "//", "--", "```"];
 
 /// The most lines that may be taken for titles.
 const MAX_TITLES: usize = 3;
@@ -96,7 +96,7 @@ impl Layout {
         // Files that were joined end to end have byte-order marks in the middle.
         let line = line.trim_start_matches('\u{feff}');
         let bare = line.trim_start_matches([' ', '\t', '\u{a0}', ',', ';', '"', '\u{1a}']);
-        if bare.is_empty() || COMMENTS.iter().any(|mark| bare.starts_with(mark)) {
+        if bare.is_empty() || (COMMENTS.iter().any(|mark| bare.starts_with(mark)) && !is_spreadsheet_error(bare)) {
             return None;
         }
         if !self.has_begun {

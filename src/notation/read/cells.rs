@@ -17,8 +17,10 @@ pub struct Row<'a> {
 
 /// The value of `4`, `4.`, `4.0` or `4.000000e+00`. In `4.000` the stop may be marking thousands.
 pub fn whole_number(cell: &str) -> Option<u32> {
-    let (number, scale) =
-        cell.split_once("e+").map_or((cell, Ok(0)), |(number, scale)| (number, scale.parse::<usize>()));
+    let (number, scale) = cell
+        .split_once("e+")
+        .or_else(|| cell.split_once("E+"))
+        .map_or((cell, Ok(0)), |(number, scale)| (number, scale.parse::<usize>()));
     let (whole, fraction) = number.split_once(['.', ',']).unwrap_or((number, ""));
     let (shifted, rest) = fraction.split_at_checked(scale.ok()?)?;
     let is_whole = rest.chars().all(|c| c == '0') && (fraction.len() != 3 || number != cell);
@@ -28,12 +30,16 @@ pub fn whole_number(cell: &str) -> Option<u32> {
 /// Whether a cell is meant as a number, though perhaps not one that we can use.
 fn is_numeric(cell: &str) -> bool {
     cell.contains(is_digit)
-        && cell.chars().all(|c| is_digit(c) || "+-.,e' ".contains(c))
-        && !cell.starts_with('e')
-        && !cell.ends_with('e')
+        && cell.chars().all(|c| is_digit(c) || "+-.,eE' ".contains(c))
+        && !cell.starts_with(['e', 'E'])
+        && !cell.ends_with(['e', 'E'])
 }
 
 impl Row<'_> {
+    pub fn whole_numbers(&self) -> usize {
+        self.cells.iter().filter(|cell| whole_number(cell).is_some()).count()
+    }
+
     pub fn is_numeric(&self) -> bool {
         let mut filled = self.cells.iter().filter(|cell| !cell.is_empty()).peekable();
         filled.peek().is_some() && filled.all(|cell| is_numeric(cell))
@@ -83,8 +89,15 @@ fn start_of_list(text: &str) -> Option<usize> {
     let mut inside = Cursor::new(text, start);
     inside.take_while(|c| "([{ \t\n".contains(c));
     let is_introduced = before.is_empty() || before.ends_with(['=', '\n', ';', ':']) || is_among(command, WRAPPERS);
-    let has_rows_before = before.split('\n').any(|line| line.trim_ascii().starts_with(is_digit));
-    (is_introduced && !has_rows_before && (inside.sees(is_word_part) || inside.sees_any("\"'-"))).then_some(start)
+    let has_plain_row = |part: &str| part.split('\n').any(|line| line.trim_ascii().starts_with(is_digit));
+    // A remark in brackets may stand above plain rows.
+    let has_rows_after =
+        text.rsplit([')', ']', '}']).next().is_some_and(|end| end.len() < text.len() - start && has_plain_row(end));
+    (is_introduced
+        && !has_plain_row(before)
+        && !has_rows_after
+        && (inside.sees(is_word_part) || inside.sees_any("\"'-")))
+    .then_some(start)
 }
 
 fn nested<'a>(rows: &mut Rows<'a>, text: &'a str, start: usize) -> Result<()> {
@@ -135,7 +148,7 @@ fn nested<'a>(rows: &mut Rows<'a>, text: &'a str, start: usize) -> Result<()> {
 fn delimited<'a>(rows: &mut Rows<'a>, text: &'a str) -> Result<()> {
     let trimmed = |line: &'a str| line.trim_matches([' ', ';', '|']);
     let is_numbers =
-        |line: &&str| line.contains(is_digit) && line.chars().all(|c| is_digit(c) || " \t,;|\"'.+-e".contains(c));
+        |line: &&str| line.contains(is_digit) && line.chars().all(|c| is_digit(c) || " \t,;|\"'.+-eE".contains(c));
     let mut numbers = text.split('\n').filter(is_numbers).map(|line| trimmed(line.trim_ascii()));
     // On a single line, semicolons part the rows, as in MATLAB.
     let is_one_line = numbers.clone().nth(1).is_none() && numbers.clone().any(|line| line.contains([' ', ',']));

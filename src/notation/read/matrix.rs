@@ -34,12 +34,20 @@ pub(super) fn matrices(text: &str) -> Result<Vec<PastedMatrix>> {
 
 /// The ring and the generators, if the text is a matrix with the exponents of one generator in each row.
 pub(super) fn exponent_matrix(text: &str, notes: &mut Notes) -> Result<Option<(Ring, Vec<Monomial>)>> {
-    let letters = text.bytes().filter(|&byte| byte.is_ascii_alphabetic() && byte != b'e').count();
+    let letters = text.bytes().filter(|&byte| byte.is_ascii_alphabetic() && !b"eE".contains(&byte)).count();
     if text.contains(['^', '*']) || letters > MAX_VARIABLES * MAX_NAME || !text.contains(|c: char| c.is_ascii_digit()) {
         return Ok(None);
     }
     let mut rows = rows(text)?;
-    let Some(first) = rows.iter().take(MAX_HEADINGS + 1).position(Row::is_numeric) else { return Ok(None) };
+    let Some(first) = rows.iter().take(MAX_HEADINGS + 1).position(Row::is_numeric) else {
+        // A column of labels beside the numbers.
+        let is_labelled = rows.len() > 1 && rows[1..].iter().all(|row| row.whole_numbers() > 1);
+        return if is_labelled {
+            Err(first_bad_entry(text, &rows[usize::from(rows[0].whole_numbers() < 2)]))
+        } else {
+            Ok(None)
+        };
+    };
     let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
     let is_column = rows.len() > first + 1 && first < 2 && rows[first..].iter().all(Row::is_numeric);
     if filled(&rows[first]) < 2 && !is_column {
@@ -93,25 +101,25 @@ fn matrix(text: &str, rows: &[Row], notes: &mut Notes) -> Result<PastedMatrix> {
         used().filter_map(|row| row.cells.iter().rposition(|cell| !cell.is_empty())).max().map_or(0, |last| last + 1);
     let mut columns = left..right.min(body[0].cells.len());
 
+    // A data frame's first column numbers the rows and has no name.
+    let is_nameless =
+        |heading: &Row| heading.cells.get(left) == Some(&"") || heading.cells.len() + 1 == body[0].cells.len();
+    let counts_rows =
+        |(position, row): (usize, &Row)| row.cells.get(left).is_some_and(|cell| *cell == position.to_string());
+    if columns.len() > 1 && headings.last().is_some_and(is_nameless) && body.iter().enumerate().all(counts_rows) {
+        columns.start += 1;
+    }
+
     let mut names = None;
-    for (position, heading) in headings.iter().enumerate() {
-        let counts_rows = |row: (usize, &Row)| row.1.cells.get(left).is_some_and(|cell| *cell == row.0.to_string());
-        if position + 1 == headings.len() {
-            // A data frame's first column numbers the rows and has no name.
-            let is_nameless = heading.cells.get(left) == Some(&"") || heading.cells.len() + 1 == body[0].cells.len();
-            let is_index = is_nameless && body.iter().enumerate().all(counts_rows);
-            columns.start += usize::from(is_index && columns.len() > 1);
-            names = header(text, heading, columns.clone())?;
-        }
-        if names.is_none() {
-            if heading.text.contains('[')
-                || heading.cells.iter().filter(|cell| whole_number(cell).is_some()).count() > 1
-            {
-                return Err(bad_entry(
-                    text,
-                    heading.cells.iter().find(|cell| whole_number(cell).is_none()).unwrap_or(&heading.text),
-                ));
-            }
+    for heading in headings.iter().rev() {
+        let is_as_wide = heading.cells.len() == body[0].cells.len();
+        if heading.text.contains('[') || heading.whole_numbers() > usize::from(!is_as_wide) {
+            return Err(first_bad_entry(text, heading));
+        } else if names.is_none()
+            && let Some(found) = header(text, heading, columns.len())?
+        {
+            names = Some(found);
+        } else {
             notes.add(&["‘", &excerpt(heading.text), "’ was taken for a title."].concat());
         }
     }
@@ -136,7 +144,7 @@ fn matrix(text: &str, rows: &[Row], notes: &mut Notes) -> Result<PastedMatrix> {
 }
 
 /// The names of the columns; `None` if the row is a title.
-fn header(text: &str, row: &Row, columns: std::ops::Range<usize>) -> Result<Option<Vec<String>>> {
+fn header(text: &str, row: &Row, width: usize) -> Result<Option<Vec<String>>> {
     let name = |cell: &&str| {
         let mut cursor = Cursor::new(cell, 0);
         names::name(&mut cursor, &mut Integers::default()).ok().filter(|_| cursor.peek().is_none())
@@ -144,15 +152,19 @@ fn header(text: &str, row: &Row, columns: std::ops::Range<usize>) -> Result<Opti
     let names: Option<Vec<String>> = row.cells.iter().filter(|cell| !cell.is_empty()).map(name).collect();
     let span = span_in(text, row.text);
     match names {
-        Some(names) if names.len() == columns.len() => {
+        Some(names) if names.len() == width => {
             Variables::new(Some(&names), Digits::Index).map_err(|fault| fault.or_at(span))?;
             Ok(Some(names))
         }
         Some(names) if !super::front::is_title(row.text) => {
-            Err(Mistake::Ragged { found: names.len(), expected: columns.len() }.at(span))
+            Err(Mistake::Ragged { found: names.len(), expected: width }.at(span))
         }
         _ => Ok(None),
     }
+}
+
+fn first_bad_entry(text: &str, row: &Row) -> Fault {
+    bad_entry(text, row.cells.iter().find(|cell| !cell.is_empty() && whole_number(cell).is_none()).unwrap_or(&row.text))
 }
 
 fn bad_entry(text: &str, cell: &str) -> Fault {

@@ -32,7 +32,8 @@ pub fn comments(out: &mut Rewriter) -> Result<()> {
         }
         let is_comment = match rest.as_bytes() {
             [b'#', next, ..] if b"\"'".contains(next) => false,
-            [b'#', ..] | [b'/', b'/', ..] => true,
+            [b'#', ..] => !is_spreadsheet_error(rest),
+            [b'/', b'/', ..] => true,
             [b'-', b'-', ..] => !before.ends_with(|c: char| c.is_ascii_alphanumeric()) || rest.starts_with("-- "),
             [b'%', ..] if is_latex => !before.ends_with('\\'),
             [b'%', ..] => before.trim_end_matches([' ', '\t', ',', ';']).chars().next_back().is_none_or(|c| c == '\n'),
@@ -49,6 +50,13 @@ pub fn comments(out: &mut Rewriter) -> Result<()> {
             }
         }
     }
+}
+
+/// Whether the text starts with `#DIV/0!` or the like. Taken for a comment, it would quietly remove its row.
+pub fn is_spreadsheet_error(text: &str) -> bool {
+    let mut cursor = Cursor::new(text, 0);
+    let code = if cursor.bump() == Some('#') { cursor.take_while(|c| matches!(c, 'A'..='Z' | '/' | '0')) } else { "" };
+    matches!(code, "N/A" | "NV" | "N/D") || (code.len() > 2 && cursor.sees_any("!?"))
 }
 
 /// Singular prints its ring as comments. Gives what to put before the end of the line, and that end.

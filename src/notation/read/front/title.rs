@@ -23,7 +23,7 @@ pub fn is_title(line: &str) -> bool {
         line.split(['(', '<', '{']).skip(1).any(|inside| Cursor::new(inside, 0).take_while(is_letter).len() == 1);
     let is_excel_hint = line.starts_with("sep=") && line.trim_ascii_end().len() <= 5;
     is_excel_hint
-        || (!line.contains(['^', '*', '=', '[', '\\'])
+        || (!line.contains(['^', '*', '=', '[', '\\', '#'])
             && !is_command
             && !has_generators
             && line.split(|c| !is_letter(c)).any(is_word))

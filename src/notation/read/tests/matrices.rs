@@ -17,7 +17,8 @@ const UNNAMED: [&str; 14] = [
     r"$\left(\begin{array}{cc|c} 4 & 0 & 0 \\ \hline 0 & 3 & 1 \end{array}\right)$",
 ];
 
-const NAMED: [&str; 8] = [
+const NAMED: [&str; 9] = [
+    "b,a,c\n(-),(-),(-)\n4.0E+00,0,0\n0,3,1",
     "   b  a  c\n0  4  0  0\n1  0  3  1",
     "b a c\n4 0 0\n0 3 1",
     "My matrix\n\nb,a,c\n4,0,0\n0,3,1",
