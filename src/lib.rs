@@ -39,6 +39,9 @@ pub use cli::run as run_command_line;
 #[cfg(feature = "app")]
 #[doc(hidden)]
 pub use ui::mount as mount_page;
+#[cfg(all(feature = "worker", feature = "lab"))]
+#[doc(hidden)]
+pub use worker::lab::work as work_in_lab;
 #[cfg(feature = "worker")]
 #[doc(hidden)]
 pub use worker::work;

@@ -1,7 +1,9 @@
+use serde::{Deserialize, Serialize};
+
 use crate::notation::markup::HUES;
 
 /// What a shape is drawn in; a [`Theme`] says how that looks.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ink {
     Text,
     /// Secondary text and lines.
@@ -16,7 +18,7 @@ pub enum Ink {
     Highlight,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Paint {
     pub ink: Ink,
     pub opacity: f64,

@@ -1,7 +1,9 @@
+use serde::{Deserialize, Serialize};
+
 use super::{Ink, Paint, Point, point};
 use crate::notation::markup::Formula;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Stroke {
     pub paint: Paint,
     pub width: f64,
@@ -19,14 +21,14 @@ impl Stroke {
 }
 
 /// Which part of a label lies at its position. Labels are always centred vertically.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Anchor {
     Start,
     Middle,
     End,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
     Line { points: Vec<Point>, stroke: Stroke },
     Polygon { corners: Vec<Point>, fill: Paint },
@@ -88,12 +90,13 @@ impl Target {
 }
 
 /// Shapes from back to front in a box whose top left corner is the origin. Body text is about 17 units high.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Figure {
     pub width: f64,
     pub height: f64,
     pub shapes: Vec<Shape>,
-    /// Where they overlap, the earlier one is pointed at.
+    /// Where they overlap, the earlier one is pointed at. A figure from a worker has none.
+    #[serde(skip)]
     pub targets: Vec<Target>,
 }
 

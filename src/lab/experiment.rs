@@ -78,11 +78,27 @@ pub struct Baselines {
     pub generators: f64,
 }
 
-pub struct Experiment {
+/// A model without its data.
+pub struct Learner {
     pub model: Model,
     pub layout: Layout,
-    pub baselines: Baselines,
     classifier: Box<dyn Classifier>,
+}
+
+impl Learner {
+    /// The model's probability that an ideal is a table ideal; `None` if the model has no place to put it.
+    pub fn probability(&self, sample: &Sample) -> Result<Option<f32>> {
+        let needs_vector = matches!(self.model, Model::Mlp | Model::Tree | Model::Whitened);
+        if sample.variables() != self.layout.variables || (needs_vector && !self.layout.fits(sample)) {
+            return Ok(None);
+        }
+        Ok(self.classifier.probabilities(&[&self.classifier.example(sample)])?.pop())
+    }
+}
+
+pub struct Experiment {
+    pub learner: Learner,
+    pub baselines: Baselines,
     train: Vec<Example>,
     test: Vec<Example>,
     random: Random,
@@ -112,18 +128,19 @@ impl Experiment {
         };
         let [train, test] =
             [split.train, split.test].map(|set| set.into_iter().map(|sample| classifier.example(sample)).collect());
-        let mut experiment = Self { model, layout, baselines, classifier, train, test, random, history: Vec::new() };
+        let learner = Learner { model, layout, classifier };
+        let mut experiment = Self { learner, baselines, train, test, random, history: Vec::new() };
         experiment.record()?;
         Ok(experiment)
     }
 
     /// Whether a model that is to be trained for `epochs` epochs has more to learn.
     pub fn is_unfinished(&self, epochs: u32) -> bool {
-        self.model.is_network() && self.latest().epoch < epochs
+        self.learner.model.is_network() && self.latest().epoch < epochs
     }
 
     pub fn train_epoch(&mut self) -> Result<()> {
-        self.classifier.learn(&Vec::from_iter(&self.train), &mut self.random)?;
+        self.learner.classifier.learn(&Vec::from_iter(&self.train), &mut self.random)?;
         self.record()
     }
 
@@ -137,16 +154,7 @@ impl Experiment {
     }
 
     pub fn tree(&self) -> Option<&Tree> {
-        self.classifier.as_tree()
-    }
-
-    /// The model's probability that an ideal is a table ideal; `None` if the model has no place to put it.
-    pub fn probability(&self, sample: &Sample) -> Result<Option<f32>> {
-        let needs_vector = matches!(self.model, Model::Mlp | Model::Tree | Model::Whitened);
-        if sample.variables() != self.layout.variables || (needs_vector && !self.layout.fits(sample)) {
-            return Ok(None);
-        }
-        Ok(self.classifier.probabilities(&[&self.classifier.example(sample)])?.pop())
+        self.learner.classifier.as_tree()
     }
 
     /// The samples of the test set that the model gets wrong.
@@ -156,7 +164,7 @@ impl Experiment {
     }
 
     fn answers<'a>(&self, set: &'a [Example]) -> Result<impl Iterator<Item = (&'a Sample, f32)> + use<'a>> {
-        let probabilities = self.classifier.probabilities(&Vec::from_iter(set))?;
+        let probabilities = self.learner.classifier.probabilities(&Vec::from_iter(set))?;
         Ok(set.iter().map(|example| &example.sample).zip(probabilities))
     }
 

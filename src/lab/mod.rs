@@ -7,6 +7,7 @@ pub mod data;
 pub mod experiment;
 #[cfg(feature = "lab")]
 pub mod findings;
+pub mod link;
 #[cfg(feature = "lab")]
 mod models;
 #[cfg(feature = "lab")]
@@ -15,5 +16,6 @@ mod random;
 pub mod settings;
 #[cfg(feature = "lab")]
 pub mod spread;
+pub mod subject;
 #[cfg(feature = "lab")]
 pub mod survey;

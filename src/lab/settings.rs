@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 /// The numbers of variables for which the paper fixes a vector length.
 pub const VARIABLES: RangeInclusive<u32> = 3..=10;
@@ -31,7 +31,7 @@ pub trait Choice: Copy + PartialEq + 'static {
 }
 
 /// A way of drawing random ideals.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
     Table,
     AlmostTable,
@@ -51,7 +51,7 @@ impl Choice for Family {
 }
 
 /// A mixture of families.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Data {
     /// Half tables, and a sixth each of permutations, inverse systems and the symmetric family.
     Easy,
@@ -60,13 +60,11 @@ pub enum Data {
 }
 
 impl Choice for Data {
-    const ALL: &'static [(Self, &'static str, &'static str)] = &[
-        (Self::Easy, "easy", "easy: tables and other families"),
-        (Self::Hard, "hard", "hard: tables and almost-tables"),
-    ];
+    const ALL: &'static [(Self, &'static str, &'static str)] =
+        &[(Self::Easy, "easy", "easy (other families)"), (Self::Hard, "hard", "hard (almost-tables)")];
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Model {
     Mlp,
     Tree,
@@ -94,19 +92,8 @@ impl Model {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Format {
-    JsonLines,
-    Csv,
-}
-
-impl Choice for Format {
-    const ALL: &'static [(Self, &'static str, &'static str)] =
-        &[(Self::JsonLines, "jsonl", "JSON Lines"), (Self::Csv, "csv", "CSV")];
-}
-
 /// How each ideal is drawn and written down.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub struct Sampling {
     pub variables: u32,
     pub seed: u64,
@@ -123,7 +110,7 @@ impl Sampling {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settings {
     pub model: Model,
     pub data: Data,

@@ -1,7 +1,5 @@
 //! Why the hard data are hard: where the two classes differ, and by how little.
 
-use std::collections::BTreeMap;
-
 use serde::Serialize;
 
 use super::data::{Layout, Sample};
@@ -52,12 +50,7 @@ impl Spread {
     /// Looks at the shortest pattern of zeros that enough samples of both classes share. That leaves out the rare
     /// tables with a zero entry, whose generators sort differently.
     pub fn of(layout: Layout, train: &[&Sample]) -> Option<Self> {
-        let mut groups = BTreeMap::<(usize, Vec<usize>), Vec<&Sample>>::new();
-        for &sample in train {
-            let positions = layout.nonzero_entries(sample).map(|(position, _)| position).collect();
-            groups.entry((sample.generator_count(), positions)).or_default().push(sample);
-        }
-        let ((generators, _), group) = groups.into_iter().find(|((_, positions), group)| {
+        let (_, group) = layout.by_pattern(train.iter().copied()).into_iter().rfind(|(positions, group)| {
             let tally: Tally = group.iter().map(|sample| sample.is_table()).collect();
             tally.tables.min(tally.others) as usize >= TABLES_PER_ENTRY * positions.len()
         })?;
@@ -70,7 +63,7 @@ impl Spread {
         };
         let largest_exponent = train.iter().flat_map(|sample| sample.exponents()).copied().max()?;
         let entries = fitted.positions.iter().enumerate().map(entry).collect();
-        Some(Self { layout, generators, samples: group.len(), largest_exponent, entries })
+        Some(Self { layout, generators: group[0].generator_count(), samples: group.len(), largest_exponent, entries })
     }
 }
 

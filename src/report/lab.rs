@@ -54,14 +54,14 @@ struct Epoch {
 impl Training {
     pub fn new(experiment: &Experiment, data: &'static str, set: &DataSet) -> Self {
         let Checkpoint { train, test, .. } = experiment.latest();
-        let epochs = experiment.history().iter().filter(|_| experiment.model.is_network());
+        let epochs = experiment.history().iter().filter(|_| experiment.learner.model.is_network());
         let epoch = |&Checkpoint { epoch, train, test }| Epoch {
             epoch,
             accuracy: [train.accuracy(), test.accuracy()],
             loss: [train.loss, test.loss],
         };
         Self {
-            model: experiment.model.name(),
+            model: experiment.learner.model.name(),
             data,
             train_samples: train.confusion.total(),
             test_samples: test.confusion.total(),

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::address::Address;
 use super::classify::Classify;
 use super::export::ExportButton;
+use super::lab::Lab;
 use super::learn::Learn;
 use super::look::Look;
 use super::practice::Practice;
@@ -28,6 +29,7 @@ const PAGES: &[Page] = &[
     Page { key: "tables", title: "Tables", argument: Some("Reduction"), view: || Tables().into_any() },
     Page { key: "learn", title: "Learn", argument: None, view: || Learn().into_any() },
     Page { key: "practice", title: "Practice", argument: None, view: || Practice().into_any() },
+    Page { key: "lab", title: "Lab", argument: None, view: || Lab().into_any() },
 ];
 
 #[component]

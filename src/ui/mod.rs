@@ -6,6 +6,7 @@ mod classify;
 mod dom;
 mod export;
 mod invariants;
+mod lab;
 mod learn;
 mod look;
 mod practice;

@@ -5,6 +5,8 @@ mod dispatch;
 pub mod file;
 pub mod export;
 pub mod invariants;
+#[cfg(any(feature = "app", feature = "worker"))]
+pub mod lab;
 pub mod repairs;
 pub mod sweep;
 

@@ -2,8 +2,8 @@ use clap::Args;
 
 use super::origin::{SamplingOptions, draw};
 use super::{Halt, Terminal, choice};
-use crate::lab::data::{Layout, Sample, Source};
-use crate::lab::settings::{Data, Family, Format};
+use crate::lab::data::{Format, Layout, Sample, Source};
+use crate::lab::settings::{Data, Family};
 
 #[derive(Args)]
 pub struct Options {

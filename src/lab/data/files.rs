@@ -10,11 +10,17 @@ use serde::Serialize;
 use thiserror::Error;
 
 use super::{Layout, Sample};
-use crate::lab::settings::{Choice, Format, MAX_FILE_BYTES, SAMPLES, VARIABLES};
+use crate::lab::settings::{Choice, MAX_FILE_BYTES, SAMPLES, VARIABLES};
 
 const JSON_VERSION: u32 = 1;
 /// The feedforward network's weights grow with the square of this.
 const MAX_VECTOR_LENGTH: usize = 4_000;
+
+#[derive(Clone, Copy)]
+pub enum Format {
+    Csv,
+    JsonLines,
+}
 
 #[derive(Serialize)]
 struct JsonSample<'a> {

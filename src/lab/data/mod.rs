@@ -11,7 +11,7 @@ mod source;
 mod tests;
 
 pub use audit::{AuditRow, audit_families};
-pub use files::{FileError, LoadedFile, read_csv};
+pub use files::{FileError, Format, LoadedFile, read_csv};
 pub use graph::SupportGraph;
 pub use sample::{Layout, Sample};
 pub use set::{DataError, DataSet, Split};

@@ -1,5 +1,6 @@
 //! One labelled ideal, and its ideal vector.
 
+use std::collections::BTreeMap;
 use std::slice::ChunksExact;
 
 use rand::seq::SliceRandom;
@@ -58,6 +59,18 @@ impl Layout {
             in_use[position] = true;
         }
         (0..self.length).filter(|&position| in_use[position]).collect()
+    }
+
+    /// Groups samples by the positions at which their vectors are not 0. The shortest vectors come last.
+    pub fn by_pattern<'a>(self, samples: impl Iterator<Item = &'a Sample>) -> BTreeMap<Vec<usize>, Vec<&'a Sample>> {
+        let mut groups = BTreeMap::<_, Vec<_>>::new();
+        for sample in samples {
+            groups
+                .entry(self.nonzero_entries(sample).map(|(position, _)| position).collect())
+                .or_default()
+                .push(sample);
+        }
+        groups
     }
 
     /// The slot and the variable at a position, both counted from 1.

@@ -4,7 +4,7 @@ use super::families::{annihilator, matrix_generators, partitions, symmetric};
 use super::*;
 use crate::algebra::{Ideal, Monomial};
 use crate::lab::random::Stream;
-use crate::lab::settings::{Choice, Data, Family, Format, Sampling, VARIABLES};
+use crate::lab::settings::{Choice, Data, Family, Sampling, VARIABLES};
 use crate::table::random::Shape;
 
 fn sample(generators: &[[u32; 3]]) -> Sample {

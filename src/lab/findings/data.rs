@@ -4,6 +4,7 @@ use super::{Finding, percent};
 use crate::lab::data::{AuditRow, DataSet, Layout, LoadedFile, Redrawn, Sample, SupportGraph};
 use crate::lab::pictures::graph_figure;
 use crate::lab::settings::{Choice, Family};
+use crate::lab::subject::Subject;
 use crate::notation::markup::{Prose, counted, grouped, prose};
 
 pub fn about_data_set(set: &DataSet) -> Finding {
@@ -95,7 +96,7 @@ pub fn about_sample(layout: Layout, sample: &Sample) -> Vec<Finding> {
             items: vec![(label, sample.clone())],
         },
         Finding::table("Its ideal vector, read row by row", &head, zeros.into_iter().chain(rows).collect()),
-        Finding::Figure { figure: graph_figure(layout, sample), description },
+        Finding::Figure { subject: Subject::Graph, figure: graph_figure(layout, sample), description },
         Finding::Detail { summary: "The edges as text".into(), lines: edges.collect() },
     ]
 }

@@ -13,6 +13,7 @@ pub use trees::{about_survey, about_tree};
 pub use why::about_spread;
 
 use super::data::Sample;
+use super::subject::Subject;
 use crate::algebra::{Monomial, Ring};
 use crate::figure::Figure;
 use crate::notation::markup::{Formula, Prose, Typesetter};
@@ -40,6 +41,7 @@ pub enum Finding {
         lines: Vec<String>,
     },
     Figure {
+        subject: Subject,
         figure: Figure,
         description: String,
     },

@@ -4,10 +4,11 @@ use candle_core::Result;
 
 use super::{Finding, percent};
 use crate::lab::data::Sample;
-use crate::lab::experiment::{Checkpoint, Experiment};
+use crate::lab::experiment::{Checkpoint, Experiment, Learner};
 use crate::lab::models::says_table;
 use crate::lab::pictures::{accuracy_curves, loss_curves};
 use crate::lab::settings::Choice;
+use crate::lab::subject::Subject;
 use crate::notation::markup::{counted, grouped};
 
 /// Of each of the two kinds.
@@ -23,7 +24,7 @@ pub fn about_checkpoint(Checkpoint { epoch, train, test }: Checkpoint, epochs: u
 
 /// A network's accuracy and loss so far, on axes that run to the last of `epochs` epochs.
 pub fn curves(experiment: &Experiment, epochs: u32) -> Vec<Finding> {
-    if !experiment.model.is_network() {
+    if !experiment.learner.model.is_network() {
         return Vec::new();
     }
     let (history, Checkpoint { epoch, train, test }) = (experiment.history(), experiment.latest());
@@ -35,10 +36,12 @@ pub fn curves(experiment: &Experiment, epochs: u32) -> Vec<Finding> {
     };
     vec![
         Finding::Figure {
+            subject: Subject::Accuracy,
             figure: accuracy_curves(history, epochs),
             description: describe("Accuracy", [train, test].map(|score| percent(score.accuracy()))),
         },
         Finding::Figure {
+            subject: Subject::Loss,
             figure: loss_curves(history, epochs),
             description: describe("Loss", [train, test].map(|score| format!("{:.3}", score.loss))),
         },
@@ -49,13 +52,16 @@ impl Experiment {
     /// The result in one sentence.
     pub fn headline(&self) -> String {
         let Checkpoint { epoch, train, test } = self.latest();
-        let after = if self.model.is_network() {
+        let after = if self.learner.model.is_network() {
             format!(" after {}", counted(epoch as usize, "epoch"))
         } else {
             String::new()
         };
         let [train, test] = [train, test].map(|score| percent(score.accuracy()));
-        format!("The {} gets {test} of the test set right{after}, and {train} of the training set.", self.model.title())
+        format!(
+            "The {} gets {test} of the test set right{after}, and {train} of the training set.",
+            self.learner.model.title()
+        )
     }
 }
 
@@ -63,7 +69,7 @@ impl Experiment {
 pub fn about_experiment(experiment: &Experiment) -> Result<Vec<Finding>> {
     let confusion = experiment.latest().test.confusion;
     let accuracies = [
-        (experiment.model.title(), confusion.accuracy()),
+        (experiment.learner.model.title(), confusion.accuracy()),
         ("baseline: the commoner label", experiment.baselines.majority),
         ("baseline: the number of generators", experiment.baselines.generators),
     ];
@@ -97,15 +103,12 @@ pub fn about_experiment(experiment: &Experiment) -> Result<Vec<Finding>> {
 }
 
 /// What each trained model, given with the name of its data, makes of one ideal.
-pub fn about_opinions<'a>(
-    sample: &Sample,
-    experiments: impl Iterator<Item = (&'a Experiment, &'a str)>,
-) -> Result<Finding> {
+pub fn about_opinions<'a>(sample: &Sample, learners: impl Iterator<Item = (&'a Learner, &'a str)>) -> Result<Finding> {
     let answer = |is_table| if is_table { "table" } else { "not table" };
     let mut rows = vec![vec!["the exact algorithm".into(), answer(sample.is_table()).into(), "–".into()]];
-    for (experiment, data) in experiments {
-        let layout = experiment.layout;
-        let [said, chance] = match experiment.probability(sample)? {
+    for (learner, data) in learners {
+        let layout = learner.layout;
+        let [said, chance] = match learner.probability(sample)? {
             Some(probability) => {
                 let mark = if says_table(probability) == sample.is_table() { "right" } else { "wrong" };
                 [format!("{} ({mark})", answer(says_table(probability))), percent(probability.into())]
@@ -115,7 +118,7 @@ pub fn about_opinions<'a>(
             }
             None => [format!("takes {} variables, not {}", layout.variables, sample.variables()), "–".into()],
         };
-        rows.push(vec![format!("{}, trained on {data}", experiment.model.title()), said, chance]);
+        rows.push(vec![format!("{} ({data} data)", learner.model.title()), said, chance]);
     }
     Ok(Finding::table("The verdict and the models’ opinions", &["asked", "answer", "probability of “table”"], rows))
 }

@@ -4,6 +4,7 @@ use super::Finding;
 use super::data::variable_name;
 use crate::lab::models::{Tree, says_table};
 use crate::lab::pictures::tree_figure;
+use crate::lab::subject::Subject;
 use crate::lab::survey::TreeStatistics;
 use crate::notation::markup::{counted, grouped, prose};
 
@@ -27,7 +28,7 @@ pub fn about_tree(tree: &Tree) -> [Finding; 3] {
     let description = format!("{size} Its busiest splits are drawn; the whole tree follows as text.");
     [
         Finding::Text(key),
-        Finding::Figure { figure: tree_figure(tree, TIPS_DRAWN), description },
+        Finding::Figure { subject: Subject::Tree, figure: tree_figure(tree, TIPS_DRAWN), description },
         Finding::Detail { summary: "The whole tree as text".into(), lines: outline(tree) },
     ]
 }

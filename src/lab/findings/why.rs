@@ -4,6 +4,7 @@ use super::Finding;
 use crate::lab::data::Layout;
 use crate::lab::pictures::spread_figure;
 use crate::lab::spread::{EntrySpread, NEGLIGIBLE, Relation, Spread};
+use crate::lab::subject::Subject;
 use crate::notation::markup::{Formula, Prose, counted, formula, grouped, prose};
 
 const RELATIONS_SHOWN: usize = 3;
@@ -29,7 +30,7 @@ pub fn about_spread(spread: Option<&Spread>) -> Vec<Finding> {
         description.as_str(),
     );
     let relations = spread.entries.iter().filter_map(|entry| about_relation(spread, entry));
-    [Finding::Text(method), Finding::Figure { figure: spread_figure(spread), description }]
+    [Finding::Text(method), Finding::Figure { subject: Subject::Spread, figure: spread_figure(spread), description }]
         .into_iter()
         .chain(relations.take(RELATIONS_SHOWN).map(Finding::Text))
         .collect()
@@ -38,8 +39,8 @@ pub fn about_spread(spread: Option<&Spread>) -> Vec<Finding> {
 fn about_relation(spread: &Spread, entry: &EntrySpread) -> Option<Prose> {
     Some(prose!(
         "Write $v_{k,j}$ for the exponent of $x_j$ in generator $k$. The fit finds that in table ideals $# = #$. The \
-         other ideals miss this by about #. The paper’s network divides every entry by the largest, #, and so has to \
-         notice a difference of #.",
+         others stray from this, but nine in ten of them by at most #. The paper’s network divides every entry by the \
+         largest, #, and so would have to notice a difference of #.",
         entry_name(spread.layout, entry.position),
         right_side(spread.layout, entry.relation.as_ref()?),
         format!("{:.0}", entry.among_others),

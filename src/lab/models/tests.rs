@@ -155,6 +155,24 @@ fn the_whitened_network_learns_the_hard_data_where_the_baselines_cannot() {
 }
 
 #[test]
+fn a_few_odd_tables_do_not_hide_the_relation_from_the_whitened_network() {
+    let mut data = data_set(Data::Hard, 2000);
+    let mut random = Stream::Ideals.of(2);
+    let intruders = (0..30).map(|_| {
+        let [a, b, c, d, e] = [(); 5].map(|()| random.random_range(1..1000u32));
+        // One colour with z first: the same number of generators, in another order.
+        Sample::new(
+            3,
+            vec![vec![a + b, 0, 0], vec![0, c + d, 0], vec![0, 0, a + c], vec![b, 0, e.min(a)], vec![0, d, e.min(a)]],
+            None,
+        )
+    });
+    data.samples.extend(intruders);
+    assert!(data.samples[2000..].iter().all(Sample::is_table));
+    assert!(trained(Model::Whitened, &data, 30).latest().test.accuracy() >= 0.99);
+}
+
+#[test]
 fn a_seed_gives_the_same_training() {
     let data = data_set(Data::Easy, 200);
     for model in [Model::Mlp, Model::Gnn, Model::Whitened] {
@@ -169,7 +187,7 @@ fn only_the_graph_network_answers_for_an_ideal_too_long_for_the_vector() {
     assert!(!Layout::in_paper(3).unwrap().fits(&long));
     for model in [Model::Mlp, Model::Tree, Model::Gnn, Model::Whitened] {
         let experiment = trained(model, &data, 1);
-        assert_eq!(experiment.probability(&long).unwrap().is_some(), model == Model::Gnn);
-        assert_eq!(experiment.probability(&Sample::new(2, vec![vec![1, 1]], None)).unwrap(), None);
+        assert_eq!(experiment.learner.probability(&long).unwrap().is_some(), model == Model::Gnn);
+        assert_eq!(experiment.learner.probability(&Sample::new(2, vec![vec![1, 1]], None)).unwrap(), None);
     }
 }

@@ -22,14 +22,15 @@ pub struct Whitened {
 }
 
 struct Expert {
-    whitening: GroupWhitening,
+    /// On all the group's table ideals, and on those with the commonest pattern of zeros. The first makes room for
+    /// degenerate tables, whose generators sort differently; but a few of those can hide a relation from it.
+    whitenings: [GroupWhitening; 2],
     network: Network,
 }
 
-/// The whitening of the samples that have one number of generators.
+/// A whitening of the entries that a group of samples uses, fitted to the group's table ideals.
 pub struct GroupWhitening {
     layout: Layout,
-    /// The entries of the ideal vector that are not 0 throughout the group.
     pub positions: Vec<usize>,
     pub whitening: Whitening,
 }
@@ -58,9 +59,11 @@ impl Whitened {
         let expert = |count| {
             let group: Vec<&Sample> =
                 train.iter().copied().filter(|sample| sample.generator_count() == count).collect();
-            let whitening = GroupWhitening::fit(layout, &group);
-            let network = Network::new(whitening.positions.len(), WIDTH, random)?;
-            Ok((count, Expert { whitening, network }))
+            let tables = group.iter().copied().filter(|sample| sample.is_table());
+            let commonest = layout.by_pattern(tables).into_values().max_by_key(Vec::len).expect("it has both labels");
+            let whitenings = [group, commonest].map(|samples| GroupWhitening::fit(layout, &samples));
+            let inputs = whitenings.iter().map(|fitted| fitted.positions.len()).sum();
+            Ok((count, Expert { whitenings, network: Network::new(inputs, WIDTH, random)? }))
         };
         let experts = otherwise.undecided().map(expert).collect::<Result<_>>()?;
         Ok(Self { experts, otherwise })
@@ -70,10 +73,9 @@ impl Whitened {
 impl Classifier for Whitened {
     /// log(1 + |z|): a broken relation counts the same in either direction, and no outlier drowns the rest.
     fn features(&self, sample: &Sample) -> Vec<f32> {
-        let Some(Expert { whitening: group, .. }) = self.experts.get(&sample.generator_count()) else {
-            return Vec::new();
-        };
-        group.whitening.whiten(&group.entries(sample)).map(|z| z.abs().ln_1p() as f32).collect()
+        let whitenings = self.experts.get(&sample.generator_count()).into_iter().flat_map(|expert| &expert.whitenings);
+        let whitened = whitenings.flat_map(|fitted| fitted.whitening.whiten(&fitted.entries(sample)));
+        whitened.map(|z| z.abs().ln_1p() as f32).collect()
     }
 
     fn learn(&mut self, examples: &[&Example], random: &mut Random) -> Result<()> {

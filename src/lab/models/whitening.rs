@@ -62,7 +62,7 @@ impl Whitening {
         self.entries.iter().zip(vector).map(residual).collect()
     }
 
-    pub fn whiten(&self, vector: &[f64]) -> impl Iterator<Item = f64> {
+    pub fn whiten(&self, vector: &[f64]) -> impl Iterator<Item = f64> + use<'_> {
         let residuals = self.residuals(vector).into_iter();
         residuals.zip(&self.entries).map(|(residual, entry)| residual / (entry.deviation + FLOOR))
     }

@@ -11,8 +11,9 @@ const MOST_POINTS: usize = 150;
 
 pub fn accuracy_curves(history: &[Checkpoint], epochs: u32) -> Figure {
     let percent = |score: Score| 100.0 * score.accuracy();
-    let lowest = scores(history).map(percent).fold(40.0, f64::min);
-    curves(history, epochs, Axis::linear("Accuracy, %", (lowest / 20.0).floor() * 20.0, 100.0, 20.0), percent)
+    let lowest = if scores(history).all(|score| percent(score) >= 25.0) { 25 } else { 0 };
+    let ticks = (lowest..=100).step_by(25).map(|tick: u32| (tick.into(), tick.to_string())).collect();
+    curves(history, epochs, Axis { title: "Accuracy, %", from: lowest.into(), to: 100.0, ticks }, percent)
 }
 
 pub fn loss_curves(history: &[Checkpoint], epochs: u32) -> Figure {

@@ -14,7 +14,7 @@ pub fn spread_figure(spread: &Spread) -> Figure {
     let up = Axis { title: "Distance from prediction", from: height(0.0), to: top, ticks };
     let count = spread.entries.len() as f64;
     let across = Axis::linear("entries of the vector that are in use, in order", 0.5, count + 0.5, 1.0);
-    let mut chart = Chart::new(520.0, across, up);
+    let mut chart = Chart::new(460.0, across, up);
     let mut others = vec![chart.legend("others")];
     let mut tables = vec![chart.legend("table ideals")];
     for (number, entry) in (1..).zip(&spread.entries) {

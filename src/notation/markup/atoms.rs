@@ -1,8 +1,10 @@
+use serde::{Deserialize, Serialize};
+
 /// A line of mathematics.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Formula(pub Vec<Atom>);
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Atom {
     Italic(String),
     Upright(String),
@@ -16,7 +18,7 @@ pub enum Atom {
 }
 
 /// A base with a subscript, a superscript or both; a missing one is empty.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Scripts {
     pub base: Atom,
     pub below: Formula,
@@ -25,7 +27,7 @@ pub struct Scripts {
     pub spelt_joined: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Mark {
     /// In the table's colour k, from 1.
     Colour(usize),

@@ -1,0 +1,176 @@
+// The Lab: every model is trained for real, in the page's own worker.
+
+import { readFile } from "node:fs/promises";
+
+import { button, canvas, expect, expectAccessible, open, pixels, test, verdict } from "./site.js";
+
+const SLOW = { timeout: 90_000 };
+
+const openLab = (page, settings = {}) => open(page, { view: "lab", ...settings });
+const results = (page) => page.getByRole("group", { name: "Results" });
+const section = (page, name) => page.getByRole("region", { name });
+const row = (within, heading) => within.getByRole("row").filter({ hasText: heading });
+
+/** The accuracies in per cent, once training has ended. */
+async function accuracies(page, model) {
+  const outcome = results(page).getByRole("status");
+  await expect(outcome).toContainText(`The ${model} gets`, SLOW);
+  const [onTest, onTraining] = [...(await outcome.textContent()).matchAll(/([\d.]+)\s%/g)].map((found) => +found[1]);
+  return { onTest, onTraining };
+}
+
+async function download(page, label) {
+  const [file] = await Promise.all([page.waitForEvent("download", SLOW), button(page, label).click()]);
+  return readFile(await file.path(), "utf8");
+}
+
+const load = (page, text, encoding = "utf8") =>
+  page.getByLabel("Load CSV").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(text, encoding) });
+
+test("the lab's worker is fetched only when the Lab is opened", async ({ page }) => {
+  const fetched = [];
+  page.context().on("request", (request) => request.url().includes("lab-worker") && fetched.push(request.url()));
+  await open(page);
+  await expect(verdict(page)).toHaveAttribute("data-verdict", "table");
+  await page.waitForLoadState("networkidle");
+  expect(fetched).toEqual([]);
+  await page.getByRole("link", { name: "Lab", exact: true }).click();
+  await accuracies(page, "feedforward network");
+  expect(fetched).not.toEqual([]);
+});
+
+test("the presets tell the story", async ({ page }) => {
+  await openLab(page);
+  expect((await accuracies(page, "feedforward network")).onTest).toBeGreaterThan(99);
+  for (const ink of ["hue-1", "hue-2"]) await expect.poll(() => pixels(canvas(page, "Loss curves"), ink)).toBeGreaterThan(50);
+  await expectAccessible(page);
+
+  await button(page, /Hard data/).click();
+  await expect(results(page)).toContainText("gave a table ideal after all", SLOW);
+  expect(Math.abs((await accuracies(page, "feedforward network")).onTest - 50)).toBeLessThan(3);
+
+  await button(page, /Longer training/).click();
+  await expect(results(page).getByRole("status")).toContainText("1,000 epochs", SLOW);
+  const overfitted = await accuracies(page, "feedforward network");
+  expect(overfitted.onTraining).toBeGreaterThan(90);
+  expect(Math.abs(overfitted.onTest - 50)).toBeLessThan(8);
+
+  await button(page, /Why/).click();
+  await expect(results(page)).toContainText("The fit finds that in table ideals", SLOW);
+  await expect(canvas(page, "Distances from prediction")).toBeVisible();
+
+  await button(page, /The fix/).click();
+  expect((await accuracies(page, "whitened network")).onTest).toBeGreaterThan(99);
+  expect(new URL(page.url()).hash).toBe("#view=lab&data=hard&model=whitened");
+  await page.goBack();
+  await expect(button(page, /Why/)).toHaveAttribute("aria-pressed", "true");
+});
+
+for (const [model, title, figure] of [
+  ["tree", "decision tree", "Decision tree"],
+  ["gnn", "graph network", "Accuracy curves"],
+]) {
+  test(`the ${title} learns the easy data and not the hard`, async ({ page }) => {
+    await openLab(page, { model, samples: 8000 });
+    expect((await accuracies(page, title)).onTest).toBeGreaterThan(99);
+    await expect.poll(() => pixels(canvas(page, figure), "hue-2")).toBeGreaterThan(0);
+    await page.getByLabel("Data", { exact: true }).selectOption({ index: 1 });
+    await expect(results(page)).toContainText("gave a table ideal after all", SLOW);
+    expect(Math.abs((await accuracies(page, title)).onTest - 50)).toBeLessThan(4);
+    await expectAccessible(page);
+  });
+}
+
+test("a seed gives the same data as on the command line", async ({ page }) => {
+  await openLab(page, { model: "majority", variables: 6, samples: 12, seed: 2021, shuffled: 1 });
+  const easy = await download(page, "Download JSON Lines");
+  await page.getByLabel("Data", { exact: true }).selectOption({ index: 1 });
+  const hard = await download(page, "Download JSON Lines");
+  // tests/lab.rs holds the command line to the same file.
+  expect(easy + hard).toBe(await readFile("tests/cases/lab-samples.jsonl", "utf8"));
+});
+
+test("a mistake opens in Classify with the verdict that the model missed", async ({ page }) => {
+  for (const [link, expected] of [
+    ["A table ideal that it rejected", "table"],
+    ["A non-table ideal that it accepted", "not-table"],
+  ]) {
+    await openLab(page, { model: "tree", data: "hard", samples: 200 });
+    await page.getByRole("link", { name: link }).first().click(SLOW);
+    await expect(page.locator("[data-verdict]")).toHaveAttribute("data-verdict", expected);
+  }
+});
+
+test("training shows progress and stops, and earlier models can still be asked", async ({ page }) => {
+  await openLab(page, { model: "whitened", data: "hard", variables: 3, samples: 4000 });
+  await accuracies(page, "whitened network");
+  await page.evaluate(() => (location.hash = "view=lab&data=hard&epochs=10000"));
+  await expect(results(page)).toContainText(/Epoch [1-9]\d* of 10000/, SLOW);
+  await expect(canvas(page, "Accuracy curves")).toBeVisible();
+  await button(results(page), "Stop").click();
+  await expect(results(page).getByRole("status")).toContainText("Stopped");
+
+  const questions = section(page, "Ask the models");
+  const ask = async (text) => {
+    await questions.getByRole("textbox").fill(text);
+    await page.keyboard.press("Enter");
+  };
+  // The colour's sum is 400 + 600.
+  await ask("x^1000, y^2000, z^3000, x^300*y^1600, x^300*z^2400");
+  await expect(row(questions, "whitened").getByRole("cell").first()).toHaveText("table (right)", SLOW);
+  await ask("x^1001, y^2000, z^3000, x^300*y^1600, x^300*z^2400");
+  await expect(row(questions, "whitened").getByRole("cell").first()).toHaveText("not table (right)");
+  await expect(row(questions, "exact algorithm")).toContainText("not table");
+  await expect(row(questions, "feedforward")).toHaveCount(0);
+  await ask("x^2, y^2");
+  await expect(row(questions, "whitened")).toContainText("takes 3 variables, not 2");
+  await ask("x^2, y^");
+  await expect(questions.getByRole("status")).toContainText("At character");
+});
+
+test("the audit and the encodings follow the settings", async ({ page }) => {
+  await openLab(page, { model: "majority", variables: 3, samples: 10, family: "symmetric" });
+  const audit = section(page, "Are the labels right?");
+  await expect(row(audit, "table permutations")).toContainText(/100\.0\s%/, SLOW);
+  // One entry in two with one colour, and one in four with two, is in no colour's sum.
+  const almost = await row(audit, "almost-tables").getByRole("cell").nth(3).textContent();
+  expect(Math.abs(parseFloat(almost) - 37.5)).toBeLessThan(4);
+  await expect(section(page, "What the models see")).toContainText("5 generators and 4 edges");
+  await expect.poll(() => pixels(canvas(page, "Support graph"), "hue-2")).toBeGreaterThan(100);
+});
+
+test("a CSV file is audited and trained on, and a bad one is refused at its place", async ({ page }) => {
+  await openLab(page, { model: "tree", variables: 4, samples: 300 });
+  const drawn = await accuracies(page, "decision tree");
+  const csv = await download(page, "Download CSV");
+  const files = section(page, "Files");
+
+  await load(page, `\ufeff${csv.replace(",1\n", ",0\n").replaceAll(",", ";")}`, "utf16le");
+  await expect(files).toContainText("300 rows in 4 variables", SLOW);
+  await expect(files).toContainText("The label is wrong on line 1.");
+  await button(page, "Train on the file").click();
+  await expect(page).toHaveURL(/data=file/);
+  expect(await accuracies(page, "decision tree")).toEqual(drawn);
+
+  await load(page, csv.replace("\n0,", "\n<b>,"));
+  await expect(files).toContainText("line 2, column 1: expected a whole number from 0 to 4294967295, but found “<b>”");
+  await page.reload();
+  await expect(results(page).getByRole("status")).toContainText("No file is loaded", SLOW);
+});
+
+test("the table of average trees stands beside the paper's", async ({ page }) => {
+  await openLab(page, { model: "majority", samples: 100 });
+  const trees = section(page, "The average tree");
+  await button(trees, "Grow 800 trees").click();
+  await expect(trees.getByRole("status")).toHaveText("All the trees are grown.", SLOW);
+  await expect(trees.getByRole("rowheader")).toHaveText(["3", "4", "5", "6", "7", "8", "9", "10"]);
+  await expect(trees.getByRole("cell").first()).toHaveText(/^\d+\.\d\d \(45\.40\)$/);
+});
+
+test("nothing overflows a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await openLab(page, { model: "tree", data: "hard", variables: 10, samples: 400 });
+  await accuracies(page, "decision tree");
+  await expect(canvas(page, "Support graph")).toBeVisible();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
