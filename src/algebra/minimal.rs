@@ -16,6 +16,9 @@ pub fn minimal_positions(generators: &[Monomial], budget: &mut Budget) -> Result
         return Ok(vec![one]);
     }
     let ranks = ranks_by_frequency(generators);
+    if ranks.len() <= 2 {
+        return Ok(staircase(generators));
+    }
     let nodes = build_trie(generators, &ranks);
     let mut minimal = Vec::with_capacity(generators.len());
     if generators.windows(2).all(|pair| pair[0].degree() == pair[1].degree()) {
@@ -28,6 +31,23 @@ pub fn minimal_positions(generators: &[Monomial], budget: &mut Budget) -> Result
     }
     minimal.sort_unstable();
     Ok(minimal)
+}
+
+/// In two variables little is shared, but a sweep from left to right meets each corner as a new lowest point.
+fn staircase(generators: &[Monomial]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..generators.len()).collect();
+    order.sort_unstable_by_key(|&position| {
+        (generators[position].exponent(0), generators[position].exponent(1), position)
+    });
+    let mut lowest = u64::MAX;
+    order.retain(|&position| {
+        let height = u64::from(generators[position].exponent(1));
+        let is_corner = height < lowest;
+        lowest = lowest.min(height);
+        is_corner
+    });
+    order.sort_unstable();
+    order
 }
 
 const ROOT: u32 = 0;
@@ -77,7 +97,16 @@ fn build_trie(generators: &[Monomial], ranks: &[u32]) -> Vec<Node> {
     // For each rank, the last step taken to it. A shared factor repeats its steps, and so needs no look-up.
     let mut recent = vec![((NONE, 0), NONE); ranks.len()];
     let mut path = Vec::with_capacity(ranks.len());
+    let mut ceilings = vec![u64::MAX; ranks.len()];
+    for power in generators.iter().filter_map(Monomial::as_pure_power) {
+        ceilings[power.variable] = ceilings[power.variable].min(power.exponent.into());
+    }
     for (position, generator) in (0..).zip(generators) {
+        // Multiples of a pure power, however many, are not worth a place.
+        let slack = u64::from(!generator.is_mixed());
+        if generator.powers().iter().any(|power| u64::from(power.exponent) - slack >= ceilings[power.variable]) {
+            continue;
+        }
         path.clear();
         path.extend(generator.powers().iter().map(|power| (ranks[power.variable], power.exponent)));
         path.sort_unstable_by_key(|&(rank, _)| rank);

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::limits::MAX_NAME;
+
 pub type Span = Range<usize>;
 
 /// The name that `\mathfrak{m}` is given, so that it is never taken for the variable m.
@@ -143,7 +145,15 @@ impl<'a> Cursor<'a> {
 
     /// As [`Cursor::word`], for the names that programs give to commands, which may hold underscores.
     pub fn identifier(&mut self) -> &'a str {
-        if self.sees(is_letter) { self.take_while(|c| is_word_part(c) || c == '_') } else { "" }
+        if self.sees(is_letter) { self.name_parts() } else { "" }
+    }
+
+    /// Letters, digits and underscores, up to just past the longest name: `x_1x_2x_3…` is asked at each variable.
+    pub fn name_parts(&mut self) -> &'a str {
+        let mut near = Self::new(&self.text[..self.text.ceil_char_boundary(self.at + MAX_NAME + 1)], self.at);
+        let parts = near.take_while(|c| is_word_part(c) || c == '_');
+        self.at = near.at;
+        parts
     }
 
     pub fn digits(&mut self) -> &'a str {

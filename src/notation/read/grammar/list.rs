@@ -101,7 +101,8 @@ impl Parser<'_> {
         match list.dots {
             Some(dots) => Err(Mistake::Unfinished("the generator that the dots lead to").at(dots)),
             // Perhaps a row of exponents, as in {1, 0}.
-            None if list.entries > 1
+            None if self.depth > 0
+                && list.entries > 1
                 && list.generators.iter().all(Monomial::is_one)
                 && list.last_kind == Some(Kind::Monomial) =>
             {

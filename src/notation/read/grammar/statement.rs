@@ -3,7 +3,7 @@
 use super::list::{Gap, List};
 use super::{Kind, Parser, Value, end_of_span_at};
 use crate::algebra::{Ideal, Monomial};
-use crate::notation::read::cursor::{Cursor, Span, is_among, is_letter, is_word_part};
+use crate::notation::read::cursor::{Cursor, Span, is_among, is_letter};
 use crate::notation::read::error::{Fault, Result};
 use crate::notation::read::limits::{MAX_NAME, MAX_STATEMENTS};
 use crate::notation::read::mistake::Mistake;
@@ -190,7 +190,7 @@ impl<'a> Parser<'a> {
     /// A name such as `I`, `my_ideal`, `K_1` or the paper's `K_1(T)`.
     fn definable_name(&mut self, cursor: &mut Cursor) -> Option<String> {
         let name = cursor.sees(is_letter).then(|| names::spelling(cursor, self.integers).ok())??;
-        let name = name + cursor.take_while(|c| c == '_' || is_word_part(c));
+        let name = name + cursor.name_parts();
         let mut ahead = *cursor;
         if ahead.eat("(T") && {
             ahead.take_while(|c| c == '\'');

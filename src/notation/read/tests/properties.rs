@@ -67,6 +67,20 @@ proptest! {
     }
 
     #[test]
+    fn the_first_of_each_minimal_generator_is_kept(
+        rows in prop::collection::vec(prop::array::uniform4(select(&[0, 0, 1, 2, 3, u32::MAX][..])), 1..12),
+        width in 1..=4usize,
+    ) {
+        let listed: Vec<Monomial> = rows.iter().map(|row| Monomial::from_exponents(&row[..width])).collect();
+        let is_needed = |&(position, generator): &(usize, &Monomial)| {
+            !listed[..position].contains(generator) && listed.iter().all(|other| other == generator || !other.divides(generator))
+        };
+        let needed: Vec<Monomial> = listed.iter().enumerate().filter(is_needed).map(|pair| pair.1.clone()).collect();
+        let reading = read_ideal(&write_ideal(&Ring::numbered(width), &listed)).unwrap();
+        prop_assert_eq!(reading.ideal.generators(), needed);
+    }
+
+    #[test]
     fn operations_agree_with_their_definitions(left in small_ideal(), right in small_ideal()) {
         let names = ["x", "y", "z"].map(String::from);
         let [i, j] = [&left, &right].map(|ideal| write_generators(&names, ideal.generators(), "1", "0"));

@@ -185,6 +185,10 @@ fn limits() {
         let refusal = outcome(&text);
         assert!(refusal.starts_with(&format!("error: {cause}")), "{text:.40}: {refusal:.200}");
     }
+    let list = |generator: fn(u32) -> String| (1..=30_000).map(generator).collect::<Vec<_>>().join(",");
+    let count = |text: String| read_ideal(&text).unwrap().ideal.generators().len();
+    assert_eq!(count(list(|step| format!("x^{step}*y^{}", 2 * (40_000 - step)))), 30_000);
+    assert_eq!(count(list(|step| format!("x^{step}*y^{step}*z")) + ",x^2"), 2);
     assert_eq!(read_ideal(&names(2_000)).unwrap().ideal.generators().len(), 2_000);
     assert_eq!(read_ideal(&format!("{}x{}", "(".repeat(64), ")".repeat(64))).unwrap().ring.names(), ["x"]);
 }
