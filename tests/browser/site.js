@@ -13,7 +13,7 @@ export const test = base.extend({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
-      const site = await serve("dist", { path: "/course/notes/" });
+      const site = await serve(process.env.SITE ?? "dist", { path: "/course/notes/" });
       await use(site);
       await site.stop();
     },

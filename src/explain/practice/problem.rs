@@ -4,7 +4,7 @@ use rand::seq::SliceRandom;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use crate::algebra::{Monomial, Ring};
+use crate::algebra::{Ideal, Monomial, Ring};
 use crate::notation::write_ideal;
 use crate::table::random::Shape;
 
@@ -18,11 +18,9 @@ pub fn random_problem(level: u32, seed: u32) -> String {
     let table = Shape::new(colours, columns, 3).expect("s < n").normal(rng);
     let mut generators: Vec<Monomial> = table.generators().map(|(_, generator)| generator).collect();
     if rng.random() {
-        let position = rng.random_range(0..generators.len());
-        let powers = generators[position].powers();
-        let power = powers[rng.random_range(0..powers.len())];
-        let moved = if power.exponent > 1 && rng.random() { power.exponent - 1 } else { power.exponent + 1 };
-        generators[position] = generators[position].with_exponent(power.variable, moved);
+        // A move that makes a generator redundant would leave little to do.
+        let is_minimal = |moved: &Vec<Monomial>| Ideal::new(columns, moved.clone()).generators().len() == moved.len();
+        generators = (0..20).map(|_| with_one_exponent_moved(&generators, rng)).find(is_minimal).unwrap_or(generators);
     }
     let variable_count = columns + usize::from(colours == 3);
     if colours == 3 {
@@ -36,4 +34,14 @@ pub fn random_problem(level: u32, seed: u32) -> String {
     let names = ["v", "w", "x", "y", "z"];
     let names = if variable_count == 2 { &names[2..4] } else { &names[names.len() - variable_count..] };
     write_ideal(&Ring::new(names.iter().map(|&name| name.into()).collect(), None), &generators)
+}
+
+fn with_one_exponent_moved(generators: &[Monomial], rng: &mut impl Rng) -> Vec<Monomial> {
+    let mut generators = generators.to_vec();
+    let position = rng.random_range(0..generators.len());
+    let powers = generators[position].powers();
+    let power = powers[rng.random_range(0..powers.len())];
+    let moved = if power.exponent > 1 && rng.random() { power.exponent - 1 } else { power.exponent + 1 };
+    generators[position] = generators[position].with_exponent(power.variable, moved);
+    generators
 }
