@@ -10,7 +10,11 @@ export default [
     files: ["assets/*.js"],
     languageOptions: {
       sourceType: "script",
-      globals: { ...globals.browser, ...globals.serviceworker, wasm_bindgen: "readonly", siteFiles: "readonly" },
+      globals: {
+        ...globals.browser,
+        ...globals.serviceworker,
+        ...Object.fromEntries(["wasm_bindgen", "firstPage", "siteFiles", "RELEASE"].map((name) => [name, "readonly"])),
+      },
     },
     rules: { "no-redeclare": ["error", { builtinGlobals: false }] },
   },

@@ -35,20 +35,17 @@
   if (typeof WebAssembly !== "object") {
     return giveUp("This page needs WebAssembly, which is missing or switched off in this browser.");
   }
-  message.textContent = "Loading…";
-  try {
-    await wasm_bindgen({ module_or_path: await siteFiles.wasm("page") });
-  } catch (error) {
+
+  /** @param {unknown} error */
+  function failToLoad(error) {
     const advice =
       error instanceof WebAssembly.CompileError
         ? "It needs WebAssembly with SIMD: Chrome 112, Firefox 121, Safari 16.4 or later."
         : location.protocol === "file:"
           ? "To run it from a disk, open table-ideals.html."
           : "Check the connection and try again.";
-    return giveUp(`The program could not be loaded (${error}). ${advice}`);
+    giveUp(`The program could not be loaded (${error}). ${advice}`);
   }
-  fallback.remove();
-  dispatchEvent(new Event("pagestarted"));
 
   /** @param {unknown} error */
   const recover = (error) => {
@@ -56,4 +53,41 @@
   };
   addEventListener("error", (event) => recover(event.error));
   addEventListener("unhandledrejection", (event) => recover(event.reason));
+
+  async function loadWholePage() {
+    if (typeof wasm_bindgen === "undefined") await siteFiles.script("page");
+    await wasm_bindgen({ module_or_path: await siteFiles.wasm("page") });
+  }
+
+  /** A release opens on a program with Classify alone, and changes to the whole page when another view is wanted. */
+  async function startWithFirstPage() {
+    await firstPage({ module_or_path: await siteFiles.wasm("first-page") });
+    /** @type {Promise<void> | undefined} */
+    let changing;
+    let classify = "";
+    const change = () => {
+      const hadFocus = document.activeElement !== document.body;
+      unmount();
+      wasm_bindgen.mount(classify);
+      if (hadFocus) /** @type {HTMLElement | null} */ (document.querySelector("nav [aria-current]"))?.focus();
+    };
+    const unmount = firstPage.mount((leftAt) => {
+      classify = leftAt;
+      changing ??= loadWholePage().then(change, failToLoad);
+    });
+  }
+
+  message.textContent = "Loading…";
+  try {
+    if (typeof firstPage === "undefined" || state().has("view")) {
+      await loadWholePage();
+      wasm_bindgen.mount("");
+    } else {
+      await startWithFirstPage();
+    }
+  } catch (error) {
+    return error instanceof WebAssembly.RuntimeError ? recover(error) : failToLoad(error);
+  }
+  fallback.remove();
+  dispatchEvent(new Event("pagestarted"));
 })();

@@ -23,6 +23,18 @@ const siteFiles = (() => {
     },
 
     /**
+     * Runs a program's bindings.
+     * @param {string} program
+     */
+    script(program) {
+      return new Promise((onload, reject) => {
+        const onerror = () => reject(new Error(`${program}.js is out of reach`));
+        const src = new URL(`${program}.js`, folder).href;
+        document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
+      });
+    },
+
+    /**
      * @param {string} program
      * @returns {Worker}
      */

@@ -3,8 +3,6 @@
 // All of a release but its entry points lies in a folder named after its contents, so a tab of the old release and a
 // tab of the new can run side by side, each on its own files.
 
-/* global RELEASE */
-
 const serviceWorker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 
 /** Several copies of the site may share an origin, and so its caches. */

@@ -64,7 +64,7 @@ pub use table::{ColourSum, GeneralisedTable, Table, TableError};
 pub use cli::run as run_command_line;
 #[cfg(feature = "app")]
 #[doc(hidden)]
-pub use ui::mount as mount_page;
+pub use ui::{mount_first_page, mount_page};
 #[cfg(all(feature = "worker", feature = "lab"))]
 #[doc(hidden)]
 pub use worker::lab::work as work_in_lab;

@@ -55,8 +55,8 @@ function hostedPage(folder) {
     `<link rel="icon" href="${folder}/icon.svg" />`,
     `<link rel="apple-touch-icon" href="icon-192.png" />`,
     `<link rel="manifest" href="manifest.webmanifest" />`,
-    `<link rel="stylesheet" href="${folder}/page.css" />`,
-    `<script defer src="${folder}/page.js"></script>`,
+    `<link rel="stylesheet" href="${folder}/start.css" />`,
+    `<script defer src="${folder}/start.js"></script>`,
   ];
   return pageWith({ edition: "site", folder, policy, head });
 }
@@ -66,7 +66,7 @@ function hostedPage(folder) {
  * @param {string} folder
  */
 function singleFile(folder) {
-  const code = script(...filesOf(SCRIPT));
+  const code = script(built("page.js"), ...filesOf(SCRIPT));
   const policy = {
     "script-src": `'sha256-${createHash("sha256").update(code).digest("base64")}' 'wasm-unsafe-eval'`,
     "style-src": "'unsafe-inline'",
@@ -95,10 +95,12 @@ function singleFile(folder) {
 function versionedFiles() {
   const bundled = [SCRIPT, STYLE_SHEET].flatMap((tags) => [...page.matchAll(tags)].map((match) => match[1]));
   const names = readdirSync(source, { recursive: true, encoding: "utf8" }).sort();
-  const kept = names.filter((name) => statSync(join(source, name)).isFile() && ![...bundled, "index.html"].includes(name));
+  const kept = names.filter((name) => statSync(join(source, name)).isFile() && ![...bundled, "index.html", "first-page.js"].includes(name));
   /** @type {Map<string, Buffer | string>} */
   const files = new Map(kept.map((name) => [name, built(name)]));
-  return files.set("page.css", styles).set("page.js", script(asset("offline.js"), ...filesOf(SCRIPT)));
+  // Both pages' bindings call themselves `wasm_bindgen`.
+  const firstPage = `const firstPage = (() => { ${built("first-page.js")}; return wasm_bindgen; })()`;
+  return files.set("start.css", styles).set("start.js", script(asset("offline.js"), firstPage, ...filesOf(SCRIPT)));
 }
 
 const files = versionedFiles();

@@ -1,5 +1,11 @@
-//! The page.
+//! The page, with every view.
 
-fn main() {
-    table_ideals::mount_page();
+use wasm_bindgen::prelude::*;
+
+/// Shows the page. `classify` is the fragment that its Classify view was last left at, or empty.
+#[wasm_bindgen]
+pub fn mount(classify: &str) {
+    table_ideals::mount_page(classify);
 }
+
+fn main() {}

@@ -15,8 +15,10 @@ pub const LONGEST_FRAGMENT: usize = 500_000;
 /// After a pause of this many milliseconds, typing starts a new history entry.
 const PAUSE: f64 = 2_000.0;
 
-/// Browsers ignore a page that rewrites its address much more often than once in this many milliseconds.
-const SPACING: u32 = 120;
+/// Browsers ignore a page that rewrites its address more than 100 times in 30 seconds. So each write is paid off over
+/// this many milliseconds, and with too much owing the next one waits.
+const COST: f64 = 500.0;
+const MOST_OWING: f64 = 35.0 * COST;
 
 #[derive(Clone, Copy)]
 pub struct Address {
@@ -27,7 +29,7 @@ pub struct Address {
 #[derive(Clone, Copy, Default)]
 struct Writes {
     last_keystroke: f64,
-    last_write: f64,
+    paid_off_at: f64,
     /// How many have been asked for, so that a delayed one can tell that it is out of date.
     count: u64,
 }
@@ -66,20 +68,20 @@ impl Address {
         };
         let count = before.count + 1;
         self.writes.set_value(Writes { last_keystroke, count, ..before });
-        let delay = (before.last_write + f64::from(SPACING) - now) as u32;
+        let delay = (before.paid_off_at - MOST_OWING - now) as u32;
         if is_new_entry || delay == 0 {
             return self.write_now(is_new_entry);
         }
         let catch_up = move || {
-            if self.writes.get_value().count == count {
+            if self.writes.try_get_value().is_some_and(|writes| writes.count == count) {
                 self.write_now(false);
             }
         };
-        set_timeout(catch_up, Duration::from_millis(delay.min(SPACING).into()));
+        set_timeout(catch_up, Duration::from_millis(delay.into()));
     }
 
     fn write_now(self, is_new_entry: bool) {
-        self.writes.update_value(|writes| writes.last_write = js_sys::Date::now());
+        self.writes.update_value(|writes| writes.paid_off_at = writes.paid_off_at.max(js_sys::Date::now()) + COST);
         let fragment = self.link.read_untracked().to_string();
         let (state, address) = if fragment.len() > LONGEST_FRAGMENT {
             (JsValue::from(&fragment), "#")

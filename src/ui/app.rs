@@ -3,62 +3,88 @@
 use leptos::prelude::*;
 
 use super::address::Address;
-use super::classify::Classify;
 use super::export::ExportButton;
-use super::lab::Lab;
-use super::learn::Learn;
 use super::look::Look;
-use super::practice::Practice;
 use super::present::{Presenting, present_button};
 use super::store::Store;
-use super::tables::Tables;
 use super::widgets::{FiguresOnPage, Share, open_terms_in_place};
 use crate::notation::Link;
 
-struct Page {
-    /// Its value of the key `view`; the first has none.
-    key: &'static str,
-    title: &'static str,
-    /// What its steps are called, if it has steps to present and to export.
-    argument: Option<&'static str>,
-    view: fn() -> AnyView,
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Page {
+    Classify,
+    Tables,
+    Learn,
+    Practice,
+    Lab,
 }
 
-const PAGES: &[Page] = &[
-    Page { key: "classify", title: "Classify", argument: Some("Derivation"), view: || Classify().into_any() },
-    Page { key: "tables", title: "Tables", argument: Some("Reduction"), view: || Tables().into_any() },
-    Page { key: "learn", title: "Learn", argument: None, view: || Learn().into_any() },
-    Page { key: "practice", title: "Practice", argument: None, view: || Practice().into_any() },
-    Page { key: "lab", title: "Lab", argument: None, view: || Lab().into_any() },
-];
+/// Builds a page's view. It is also told where Classify was last left.
+pub type Views = Box<dyn Fn(Page, &Link) -> AnyView + Send + Sync>;
+
+impl Page {
+    const ALL: [Self; 5] = [Self::Classify, Self::Tables, Self::Learn, Self::Practice, Self::Lab];
+
+    fn title(self) -> &'static str {
+        match self {
+            Self::Classify => "Classify",
+            Self::Tables => "Tables",
+            Self::Learn => "Learn",
+            Self::Practice => "Practice",
+            Self::Lab => "Lab",
+        }
+    }
+
+    /// What its steps are called, if it has steps to present and to export.
+    fn argument(self) -> Option<&'static str> {
+        match self {
+            Self::Classify => Some("Derivation"),
+            Self::Tables => Some("Reduction"),
+            _ => None,
+        }
+    }
+
+    fn home(self) -> Link {
+        if self == Self::Classify { Link::default() } else { Link::to_view(&self.title().to_ascii_lowercase()) }
+    }
+}
+
+/// For each page, the link that it was last seen at.
+type LastSeen = StoredValue<[Link; Page::ALL.len()]>;
 
 #[component]
-pub fn App() -> impl IntoView {
+pub fn App(views: Views, classify: Link) -> impl IntoView {
     let store = Store::of_address();
     provide_context(store);
-    Look::provide();
     provide_context(FiguresOnPage::default());
+    Look::provide();
     open_terms_in_place();
 
     let view = store.text("view");
-    let current =
-        Memo::new(move |_| PAGES.iter().position(|page| view.read().as_deref() == Some(page.key)).unwrap_or(0));
-    Effect::new(move || document().set_title(&format!("{} · Table ideals", PAGES[current.get()].title)));
-    let argument = Signal::derive(move || PAGES[current.get()].argument);
-    let wants_presenting = store.flag("present");
+    let is_named = move |page: &Page| page.home().get("view") == view.read().as_deref();
+    let current = Memo::new(move |_| Page::ALL.into_iter().find(is_named).unwrap_or(Page::Classify));
+    Effect::new(move || document().set_title(&format!("{} · Table ideals", current.get().title())));
+    let last_seen = LastSeen::new(Page::ALL.map(Page::home));
+    last_seen.write_value()[Page::Classify as usize] = classify;
+    Effect::new(move || last_seen.write_value()[current.get() as usize] = store.link());
+    let content = move || {
+        let (page, classify) = (current.get(), last_seen.read_value()[Page::Classify as usize].clone());
+        untrack(|| views(page, &classify))
+    };
+
+    let argument = Signal::derive(move || current.get().argument());
+    let (is_embedded, wants_presenting) = (store.flag("embed"), store.flag("present"));
+    let is_from_later_release = Memo::new(move |_| store.link().is_from_later_release());
     let unframed = move || {
         let mut link = store.link();
         link.set("embed", None);
         Address::site() + &link.to_string()
     };
-    let is_embedded = store.flag("embed");
-    let is_from_later_release = Memo::new(move |_| store.link().is_from_later_release());
-
     view! {
         <div class="page" class:embedded=is_embedded>
             <header class="masthead">
                 <h1>"Table ideals"</h1>
-                <Navigation current />
+                <Navigation current last_seen />
                 <div class="actions">
                     <span hidden=move || argument.read().is_none()>{present_button(store)}</span>
                     <Share />
@@ -70,40 +96,35 @@ pub fn App() -> impl IntoView {
                 <p class="error" hidden=move || !is_from_later_release.get()>
                     "This link was made by a later release, so parts of it may be missing here."
                 </p>
-                {move || untrack(PAGES[current.get()].view)}
+                {content}
             </main>
             <footer>
-                <p class="credit">
-                    "After L. Amorós, O. Gasanova and L. Jakobsson, "
-                    <a href="https://arxiv.org/abs/2109.11417" rel="noreferrer" target="_blank">
-                        "A machine learning approach to commutative algebra"
-                    </a>
-                    ". Everything is computed in your browser. "
-                    <a class="single-file" href="table-ideals.html" download>"Download it all as one file."</a>
-                </p>
+                <p class="credit" inner_html=CREDIT></p>
                 <a class="leave-frame" target="_blank" href=move || is_embedded.get().then(unframed)>"Open in Table ideals"</a>
             </footer>
         </div>
     }
 }
 
+const CREDIT: &str = r#"After L. Amorós, O. Gasanova and L. Jakobsson,
+    <a href="https://arxiv.org/abs/2109.11417" rel="noreferrer" target="_blank">A machine learning approach to
+    commutative algebra</a>. Everything is computed in your browser.
+    <a class="single-file" href="table-ideals.html" download>Download it all as one file.</a>"#;
+
 /// Each view is found again as it was left.
 #[component]
-fn Navigation(current: Memo<usize>) -> impl IntoView {
+fn Navigation(current: Memo<Page>, last_seen: LastSeen) -> impl IntoView {
     let store = Store::page();
-    let home = |position: usize| if position == 0 { Link::default() } else { Link::to_view(PAGES[position].key) };
-    let last_seen = StoredValue::new((0..PAGES.len()).map(home).collect::<Vec<_>>());
-    Effect::new(move || last_seen.write_value()[current.get()] = store.link());
-    let entry = move |position: usize| {
+    let entry = move |page: Page| {
         let open = move |event: web_sys::MouseEvent| {
             if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
                 event.prevent_default();
-                let link = last_seen.read_value()[position].clone();
+                let link = last_seen.read_value()[page as usize].clone();
                 store.open(link);
             }
         };
-        let is_current = move || (current.get() == position).then_some("page");
-        view! { <a href=home(position).to_string() aria-current=is_current on:click=open>{PAGES[position].title}</a> }
+        let is_current = move || (current.get() == page).then_some("page");
+        view! { <a href=page.home().to_string() aria-current=is_current on:click=open>{page.title()}</a> }
     };
-    view! { <nav aria-label="Views">{(0..PAGES.len()).map(entry).collect_view()}</nav> }
+    view! { <nav aria-label="Views">{Page::ALL.into_iter().map(entry).collect_view()}</nav> }
 }

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::classify::{ComplexFigure, Derivation, IdealInput, Parameters, ReadAs, TableFigure, VerdictLine, Workbench};
 use super::dom::focus_soon;
 use super::invariants::{HilbertAndLefschetz, StaircaseFigure};
+use super::lab::{Preset, demonstration};
 use super::store::{History, Store};
 use super::tables::{Conditions, Desk, Editor, Generators, ReductionSteps};
 use super::widgets::{Pointing, button};
@@ -107,7 +108,10 @@ fn exhibit(lesson: &'static Lesson) -> AnyView {
         }),
         Exhibit::Derivation => on_ideal(|bench| view! { <Derivation bench /> }.into_any()),
         Exhibit::Hilbert => on_ideal(|bench| view! { <HilbertAndLefschetz bench /> }.into_any()),
-        Exhibit::Learning => ().into_any(),
+        Exhibit::Learning => {
+            let experiment = |(title, preset)| view! { <h3>{title}</h3> {demonstration(preset)} };
+            Vec::from([("Easy data", Preset::EASY), ("Hard data", Preset::HARD)].map(experiment)).into_any()
+        }
     }
 }
 

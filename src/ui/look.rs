@@ -26,7 +26,7 @@ fn dark_scheme() -> web_sys::MediaQueryList {
 impl Look {
     pub fn provide() {
         let look = Self { changes: RwSignal::new(0), is_printing: RwSignal::new(false) };
-        let note_change = move || *look.changes.write() += 1;
+        let note_change = move || look.changes.try_update(|count| *count += 1).unwrap_or_default();
         let listener = Closure::<dyn Fn()>::new(note_change).into_js_value();
         let scheme = dark_scheme();
         scheme.set_onchange(Some(listener.unchecked_ref()));

@@ -4,6 +4,7 @@ mod address;
 mod app;
 mod classify;
 mod dom;
+mod entry;
 mod export;
 mod invariants;
 mod lab;
@@ -17,7 +18,4 @@ mod store;
 mod tables;
 mod widgets;
 
-/// Puts the page into the document's body.
-pub fn mount() {
-    leptos::mount::mount_to_body(app::App);
-}
+pub use entry::{mount_first_page, mount_page};

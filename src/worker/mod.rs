@@ -2,8 +2,8 @@
 
 #[cfg(feature = "worker")]
 mod dispatch;
-pub mod file;
 pub mod export;
+pub mod file;
 pub mod invariants;
 #[cfg(any(feature = "app", feature = "worker"))]
 pub mod lab;

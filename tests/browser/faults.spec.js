@@ -23,14 +23,18 @@ test("inputs past the limits are refused, and the page goes on", async ({ page }
   await expect(verdict(page)).toContainText("The editor holds at most");
 });
 
-test("a text too long for an address survives a reload", async ({ page }) => {
-  const text = `x^4, y^7, ${"x^2*y^3, ".repeat(40_000)}x^5`;
-  await open(page);
-  await input(page).fill(text);
-  await expect(verdict(page)).toContainText("one table, 1 colour");
+test("a text too long for an address is folded away, and survives a reload", async ({ page, context }) => {
+  const text = `x^4, y^7, ${"x^2*y^3, ".repeat(60_000)}x^5`;
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, { ideal: "z^2, " });
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await input(page).press("End");
+  await input(page).press("Control+V");
+  await expect(verdict(page)).toContainText("2 disjoint tables, 1 colour");
   await page.reload();
-  await expect(verdict(page)).toContainText("one table, 1 colour");
-  expect((await input(page).inputValue()) === text).toBe(true);
+  await expect(verdict(page)).toContainText("2 disjoint tables, 1 colour");
+  await button(page, "Unfold").click();
+  await expect.poll(async () => (await input(page).inputValue()) === `z^2, ${text}`).toBe(true);
   await button(page, "Share").click();
   await expect(page.getByText("Too long for a link")).toBeVisible();
 });
@@ -48,7 +52,7 @@ test("without WebAssembly the page says why", async ({ page }) => {
 });
 
 test("when loading fails the page says why, and starts again with the text", async ({ page, problems }) => {
-  await page.route("**/page_bg.wasm", (route) => route.abort());
+  await page.route("**/*page_bg.wasm", (route) => route.abort());
   await page.goto(`index.html#ideal=${encodeURIComponent(IDEAL)}`);
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
   await page.unrouteAll();

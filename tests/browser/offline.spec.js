@@ -20,10 +20,8 @@ async function useEveryView(page) {
     await page.getByRole("link", { name, exact: true }).click();
     await expect(page.locator("main")).toContainText(text);
   }
-  await page.evaluate(() => (location.hash = "#view=lab&variables=3&samples=300&epochs=2"));
-  await button(page, "Train").click();
-  await expect(page.locator("main")).toContainText(/test set/i, { timeout: 60_000 });
-  await expect(page.locator("main table").first()).toBeVisible({ timeout: 60_000 });
+  await page.evaluate(() => (location.hash = "#view=lab&variables=3&samples=1000"));
+  await expect(page.getByRole("group", { name: "Results" }).getByRole("status")).toContainText("network gets", { timeout: 90_000 });
 }
 
 test("after one visit, every view works with the server stopped", async ({ page, problems }) => {

@@ -59,6 +59,10 @@ test("the lessons lead on from one to the next, and their figures answer", async
     }
     await expect(page.locator(".lesson canvas").first()).toBeVisible();
   }
+  await page.getByRole("link", { name: /^Next/ }).click();
+  const easy = page.getByRole("group", { name: "Easy data" });
+  await button(easy, "Run it").click();
+  await expect(easy).toContainText("network gets", { timeout: 90_000 });
 });
 
 test("presenting shows one step at a time and withholds the verdict", async ({ page }) => {

@@ -1,21 +1,48 @@
 use leptos::prelude::*;
+use web_sys::{ClipboardEvent, HtmlTextAreaElement};
 
 use super::Workbench;
-use crate::notation::markup::Prose;
+use crate::notation::markup::{Prose, grouped};
 use crate::ui::store::History;
+use crate::ui::widgets::button;
 
 /// Longer texts get a plain scrolling box, and their errors an excerpt in place of the underline.
 pub const LONGEST_MIRRORED: usize = 8_000;
+
+/// A browser takes about a second for every few megabytes that it lays out, so a longer text is shown only on request.
+const LONGEST_SHOWN: usize = 500_000;
 
 /// The box for an ideal. A copy of the text lies behind it, to give it its height and to underline an error.
 #[component]
 pub fn IdealInput(bench: Workbench) -> impl IntoView {
     let node = NodeRef::<leptos::html::Textarea>::new();
+    let is_unfolded = RwSignal::new(false);
+    let is_folded = Memo::new(move |_| bench.text.read().len() > LONGEST_SHOWN && !is_unfolded.get());
     // Writing the text back while it is being typed would cost the caret and the browser's undo.
     Effect::new(move || {
         let text = bench.text.read();
-        node.get().filter(|area| area.value() != *text).inspect(|area| area.set_value(&text));
+        let shown = if is_folded.get() { "" } else { &text };
+        node.get().filter(|area| area.value() != shown).inspect(|area| area.set_value(shown));
     });
+    let on_input = move |event| {
+        let text = event_target_value(&event);
+        is_unfolded.set(text.len() > LONGEST_SHOWN);
+        bench.set_text(History::Typing, &text);
+    };
+    let on_paste = move |event: ClipboardEvent| {
+        let pasted = event.clipboard_data().and_then(|data| data.get_data("text").ok()).unwrap_or_default();
+        if pasted.len() > LONGEST_SHOWN {
+            event.prevent_default();
+            is_unfolded.set(false);
+            bench.set_text(History::Push, &in_place_of_selection(&event_target(&event), &pasted));
+        }
+    };
+    let placeholder = move || match is_folded.get() {
+        true => {
+            format!("{} bytes of text, folded away. Type or paste to replace them.", grouped(bench.text.read().len()))
+        }
+        false => "x^3, y^4, x*y^2".into(),
+    };
     let is_long = move || bench.text.read().len() > LONGEST_MIRRORED;
     let mirror = move || {
         let text = bench.text.read();
@@ -34,14 +61,22 @@ pub fn IdealInput(bench: Workbench) -> impl IntoView {
                     spellcheck="false"
                     autocapitalize="off"
                     autocomplete="off"
-                    placeholder="x^3, y^4, x*y^2"
+                    placeholder=placeholder
                     aria-describedby="verdict"
                     aria-invalid=move || bench.latest.read().is_err().to_string()
-                    on:input=move |event| bench.set_text(History::Typing, &event_target_value(&event))
+                    on:input=on_input
+                    on:paste=on_paste
                 ></textarea>
             </div>
+            <span hidden=move || !is_folded.get()>{button("Unfold", move || is_unfolded.set(true))}</span>
         </div>
     }
+}
+
+fn in_place_of_selection(area: &HtmlTextAreaElement, pasted: &str) -> String {
+    let text = js_sys::JsString::from(area.value());
+    let [start, end] = [area.selection_start(), area.selection_end()].map(|offset| offset.ok().flatten().unwrap_or(0));
+    [&String::from(text.slice(0, start)), pasted, &String::from(text.slice(end, text.length()))].concat()
 }
 
 /// The text as HTML, with a mark on some of its bytes.

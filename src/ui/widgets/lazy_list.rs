@@ -29,7 +29,7 @@ pub fn LazyList(count: Signal<usize>, item: Callback<usize, String>) -> impl Int
             disabled=move || { room.get() > MOST_SHOWN }
             on:click=move |_| *room.write() *= 5
         >
-            {move || format!("… {} more", grouped(left()))}
+            {move || (left() > 0).then(|| format!("… {} more", grouped(left())))}
         </button>
     }
 }

@@ -63,21 +63,29 @@ pub fn Stepper(title: &'static str, steps: Steps, explain: Callback<usize, Expla
         announcement.set(format!("Step {}. {}", current.get() + 1, explain.run(current.get()).summary));
     };
 
-    let timer = RwSignal::new(None::<IntervalHandle>);
-    let pause = move || timer.try_update(Option::take).flatten().iter().for_each(IntervalHandle::clear);
-    on_cleanup(pause);
+    // While playing, the number of this run: a pause and a new start must not leave two clocks ticking.
+    let (playing, runs) = (RwSignal::new(None::<u32>), StoredValue::new(0));
+    let pause = move || playing.set(None);
     let play_or_pause = move || {
-        if timer.read().is_some() {
+        if playing.get().is_some() {
             return pause();
         }
+        *runs.write_value() += 1;
+        playing.set(Some(runs.get_value()));
         show(if steps.is_at_end() { 0 } else { current.get() + 1 });
-        // Typing takes the position to the end, which stops the playing.
-        let advance = move || if steps.is_at_end() { pause() } else { show(current.get() + 1) };
-        timer.set(set_interval_with_handle(advance, STEP_TIME).ok());
     };
-    Effect::new(move || {
-        if steps.is_at_end() {
-            pause();
+    Effect::new(move || match (playing.get(), current.get()) {
+        (None, _) => {}
+        // Typing takes the position to the end, and so stops the playing too.
+        _ if steps.is_at_end() => pause(),
+        (run, position) => {
+            let is_undisturbed = move || playing.try_get() == Some(run) && current.get() == position;
+            let advance = move || {
+                if is_undisturbed() {
+                    show(position + 1);
+                }
+            };
+            set_timeout(advance, STEP_TIME);
         }
     });
     let make = move |movement: Move| {
@@ -149,7 +157,7 @@ pub fn Stepper(title: &'static str, steps: Steps, explain: Callback<usize, Expla
                 <h2>{title}</h2>
                 {controls.into_iter().map(control).collect_view()}
                 <button type="button" class="play" on:click=move |_| play_or_pause()>
-                    {move || if timer.read().is_some() { "Pause" } else { "Play" }}
+                    {move || if playing.read().is_some() { "Pause" } else { "Play" }}
                 </button>
                 <span class="step-count">{move || format!("{} / {}", current.get() + 1, count.get())}</span>
             </div>
