@@ -3,8 +3,6 @@
 //! The generators go into a trie, their most used variables first, so that a shared factor such as x₁^e₁⋯xᵢ^eᵢ is
 //! stored once. One walk over the trie then keeps track of the nodes whose path divides the current path.
 
-use std::cmp::Reverse;
-
 use rustc_hash::FxHashMap;
 
 use super::limits::Budget;
@@ -35,19 +33,29 @@ pub fn minimal_positions(generators: &[Monomial], budget: &mut Budget) -> Result
 
 /// In two variables little is shared, but a sweep from left to right meets each corner as a new lowest point.
 fn staircase(generators: &[Monomial]) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..generators.len()).collect();
-    order.sort_unstable_by_key(|&position| {
-        (generators[position].exponent(0), generators[position].exponent(1), position)
-    });
-    let mut lowest = u64::MAX;
-    order.retain(|&position| {
-        let height = u64::from(generators[position].exponent(1));
-        let is_corner = height < lowest;
-        lowest = lowest.min(height);
-        is_corner
-    });
+    let mut order: Vec<u64> =
+        (0..).zip(generators).map(|(position, generator)| pack(generator.exponent(0), position)).collect();
     order.sort_unstable();
-    order
+    let height = |position: usize| u64::from(generators[position].exponent(1));
+    let (mut corners, mut lowest) = (Vec::new(), u64::MAX);
+    for column in order.chunk_by(|&left, &right| unpack(left).0 == unpack(right).0) {
+        let foot = column.iter().map(|&entry| unpack(entry).1 as usize).min_by_key(|&position| height(position));
+        if let Some(corner) = foot.filter(|&foot| height(foot) < lowest) {
+            lowest = height(corner);
+            corners.push(corner);
+        }
+    }
+    corners.sort_unstable();
+    corners
+}
+
+/// A pair as one number in the same order. Every type that is sorted adds its own code to the page's download.
+fn pack(high: u32, low: u32) -> u64 {
+    u64::from(high) << 32 | u64::from(low)
+}
+
+fn unpack(pair: u64) -> (u32, u32) {
+    ((pair >> 32) as u32, pair as u32)
 }
 
 const ROOT: u32 = 0;
@@ -81,11 +89,11 @@ fn ranks_by_frequency(generators: &[Monomial]) -> Vec<u32> {
     for variable in generators.iter().flat_map(Monomial::support) {
         uses[variable] += 1;
     }
-    let mut order: Vec<usize> = (0..uses.len()).collect();
-    order.sort_unstable_by_key(|&variable| (Reverse(uses[variable]), variable));
+    let mut order: Vec<u64> = (0..).zip(&uses).map(|(variable, count)| pack(u32::MAX - count, variable)).collect();
+    order.sort_unstable();
     let mut ranks = uses;
-    for (rank, variable) in (0..).zip(order) {
-        ranks[variable] = rank;
+    for (rank, entry) in (0..).zip(order) {
+        ranks[unpack(entry).1 as usize] = rank;
     }
     ranks
 }
@@ -108,9 +116,9 @@ fn build_trie(generators: &[Monomial], ranks: &[u32]) -> Vec<Node> {
             continue;
         }
         path.clear();
-        path.extend(generator.powers().iter().map(|power| (ranks[power.variable], power.exponent)));
-        path.sort_unstable_by_key(|&(rank, _)| rank);
-        let end = path.iter().fold(ROOT, |parent, &(rank, exponent)| {
+        path.extend(generator.powers().iter().map(|power| pack(ranks[power.variable], power.exponent)));
+        path.sort_unstable();
+        let end = path.iter().copied().map(unpack).fold(ROOT, |parent, (rank, exponent)| {
             let (step, child) = &mut recent[rank as usize];
             if *step != (parent, exponent) {
                 *step = (parent, exponent);

@@ -41,7 +41,7 @@ impl Monomial {
     pub(crate) fn from_powers(mut powers: Vec<Power>) -> Result<Self, TooLarge> {
         powers.retain(|power| power.exponent > 0);
         if !powers.is_sorted_by(|a, b| a.variable < b.variable) {
-            powers.sort_unstable_by_key(|power| power.variable);
+            powers.sort_unstable();
             let mut overflowed = false;
             powers.dedup_by(|later, kept| {
                 let repeated = later.variable == kept.variable;
@@ -156,6 +156,6 @@ impl Monomial {
         for power in &mut self.powers {
             power.variable = renaming[power.variable];
         }
-        self.powers.sort_unstable_by_key(|power| power.variable);
+        self.powers.sort_unstable();
     }
 }

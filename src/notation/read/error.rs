@@ -74,15 +74,19 @@ pub(super) type Result<T> = std::result::Result<T, Fault>;
 pub(super) type Edit = (Span, String);
 
 /// A [`ReadError`] whose positions still refer to the text as the readers in front have rewritten it.
+/// It is one pointer wide, which keeps every `?` in the readers small.
 #[derive(Debug)]
-pub(super) struct Fault {
+pub(super) struct Fault(Box<Unlocated>);
+
+#[derive(Debug)]
+struct Unlocated {
     error: ReadError,
     offers: Vec<(String, Vec<Edit>)>,
 }
 
 impl Mistake {
     pub(super) fn unplaced(self) -> ReadError {
-        Fault::from(self).error
+        Fault::from(self).0.error
     }
 
     pub(super) fn at(self, span: Span) -> Fault {
@@ -93,7 +97,7 @@ impl Mistake {
 impl From<Mistake> for Fault {
     fn from(mistake: Mistake) -> Self {
         let details = Details { mistake, span: None, fixes: Vec::new(), parameters: Vec::new() };
-        Self { error: ReadError(Box::new(details)), offers: Vec::new() }
+        Self(Box::new(Unlocated { error: ReadError(Box::new(details)), offers: Vec::new() }))
     }
 }
 
@@ -117,13 +121,13 @@ impl Fault {
 
     /// Gives it a place, unless it has one.
     pub fn or_at(mut self, span: Span) -> Self {
-        self.error.0.span.get_or_insert(span);
+        self.0.error.0.span.get_or_insert(span);
         self
     }
 
     /// Offers edits, which come in the order of the text.
     pub fn offer_edits(mut self, label: &str, edits: Vec<Edit>) -> Self {
-        self.offers.push((label.into(), edits));
+        self.0.offers.push((label.into(), edits));
         self
     }
 
@@ -138,13 +142,13 @@ impl Fault {
     }
 
     pub fn offer_text(mut self, label: &str, text: String) -> Self {
-        self.error.0.fixes.push(Fix { label: label.into(), text });
+        self.0.error.0.fixes.push(Fix { label: label.into(), text });
         self
     }
 
     /// Carries the place and the edits back to the text as it was given.
     pub fn locate(self, source: &Source) -> ReadError {
-        let Self { mut error, offers } = self;
+        let Unlocated { mut error, offers } = *self.0;
         error.0.span = error.0.span.take().map(|span| source.original_span(span));
         let fixes = offers.into_iter().map(|(label, edits)| Fix { label, text: source.edit_original(&edits) });
         error.0.fixes.splice(..0, fixes);

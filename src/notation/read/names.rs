@@ -65,7 +65,11 @@ pub fn with_subscript(stem: &str, entries: &[String]) -> String {
 
 /// Letters, digits and primes, which may turn out to be several variables.
 pub fn stem<'a>(cursor: &mut Cursor<'a>) -> &'a str {
-    if cursor.sees(is_letter) { cursor.take_while(|c| is_word_part(c) || c == '\'') } else { "" }
+    if cursor.sees(is_letter) {
+        cursor.take_while(|c| (is_word_part(c) && c != MAXIMAL_IDEAL) || c == '\'')
+    } else {
+        ""
+    }
 }
 
 /// A stem with its subscript, in the spelling that we keep.
@@ -78,7 +82,7 @@ pub fn spelling(cursor: &mut Cursor, integers: &mut Integers) -> Result<String> 
 /// The name of one variable, as a ring or a table declares it.
 pub fn name(cursor: &mut Cursor, integers: &mut Integers) -> Result<String> {
     let start = cursor.at;
-    if !cursor.sees(is_letter) {
+    if !cursor.sees(is_letter) || cursor.peek() == Some(MAXIMAL_IDEAL) {
         return Err(Fault::expected("the name of a variable", *cursor));
     }
     let name = spelling(cursor, integers)?;

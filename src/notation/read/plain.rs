@@ -15,16 +15,21 @@ pub fn read_plain(text: &str) -> Option<(Ring, Vec<Monomial>)> {
     let text = text.strip_prefix('(').and_then(|inside| inside.strip_suffix(')')).unwrap_or(text);
     let mut scanner = Scanner { bytes: text.as_bytes(), at: 0, seen: Vec::new(), spellings: Vec::new() };
     let (powers, ends) = scanner.generators()?;
-    let Scanner { mut seen, mut spellings, .. } = scanner;
+    let Scanner { mut seen, spellings, .. } = scanner;
     if !digits_are_indices(&spellings, &seen) {
         return None;
     }
 
-    spellings.sort_unstable_by_key(|&(code, _)| (code % LETTERS, code));
+    // By letter, then by index; as one number, so that the page needs no further kind of sort.
+    let key = |(position, (code, _)): (usize, &(usize, _))| {
+        ((code % LETTERS) as u64) << 48 | (*code as u64) << 16 | position as u64
+    };
+    let mut order: Vec<u64> = spellings.iter().enumerate().map(key).collect();
+    order.sort_unstable();
     let mut names = Vec::with_capacity(spellings.len());
-    for (code, span) in spellings {
-        seen[code].variable = names.len() as u16;
-        names.push(text[span].to_owned());
+    for (code, span) in order.into_iter().map(|key| &spellings[usize::from(key as u16)]) {
+        seen[*code].variable = names.len() as u16;
+        names.push(text[span.clone()].to_owned());
     }
     let mut generators = Vec::with_capacity(ends.len());
     let mut start = 0;

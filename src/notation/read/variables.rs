@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::cursor::{Cursor, is_digit, is_letter};
+use super::cursor::{Cursor, MAXIMAL_IDEAL, is_digit, is_letter};
 use super::error::Result;
 use super::limits::MAX_NAME;
 use super::mistake::{Mistake, excerpt};
@@ -54,6 +54,8 @@ impl Variables {
             return Ok(variable);
         } else if self.is_declared {
             return Err(Mistake::UnknownVariable(excerpt(name)).into());
+        } else if name.contains(MAXIMAL_IDEAL) {
+            return Err(Mistake::BadName.into());
         } else if name.len() > MAX_NAME {
             return Err(Mistake::NameTooLong.into());
         } else if self.names.len() == MAX_VARIABLES {

@@ -198,7 +198,7 @@ impl<'a> Parser<'a> {
         } {
             *cursor = ahead;
         }
-        (name.len() <= MAX_NAME).then_some(name)
+        (1..=MAX_NAME).contains(&name.len()).then_some(name)
     }
 
     /// The statement that last defined the name at the cursor, and the place after that name.

@@ -1,5 +1,6 @@
 mod cases;
 mod files;
+mod fuzzed;
 mod matrices;
 mod notations;
 mod parameters;
