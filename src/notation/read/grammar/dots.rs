@@ -40,12 +40,14 @@ impl Parser<'_> {
         let mut after = Vec::new();
         self.word(&mut after)?;
         let span = start..self.cursor.at;
-        let (&first, earlier) = powers.split_last().ok_or_else(|| Mistake::DotsUnclear.at(span.clone()))?;
-        if earlier.last().is_some_and(|&earlier| self.jumps(&[earlier], &[first])) {
+        let ([earlier @ .., first], [last, later @ ..]) = (&powers[..], &after[..]) else {
+            return Err(Mistake::DotsUnclear.at(span));
+        };
+        if earlier.last().is_some_and(|&earlier| self.jumps(&[earlier], &[*first])) {
             return Err(Mistake::DotsUnclear.at(span));
         }
-        let run = self.run_of_powers(first, after[0], span)?;
-        powers.extend(run[1..].iter().chain(&after[1..]));
+        let run = self.run_of_powers(*first, *last, span)?;
+        powers.extend(run[1..].iter().chain(later));
         Ok(())
     }
 

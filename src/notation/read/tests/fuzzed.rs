@@ -8,3 +8,8 @@ fn the_maximal_ideal_is_never_part_of_a_name() {
     assert!(outcome("K𝔪").starts_with("error: the variables are not known"));
     assert!(outcome("x_𝔪").starts_with("error: not a name"));
 }
+
+#[test]
+fn dots_in_a_product_must_lead_to_a_variable() {
+    assert!(outcome("x ... 𝔪").starts_with("error: ambiguous: what the dots stand for"));
+}
