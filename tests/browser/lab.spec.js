@@ -111,6 +111,8 @@ test("training shows progress and stops, and earlier models can still be asked",
   await expect(results(page).getByRole("status")).toContainText("Stopped");
 
   const questions = section(page, "Ask the models");
+  await button(questions, "Ask").click();
+  await expect(questions.getByRole("status")).toHaveText("It is a table ideal.", SLOW);
   const ask = async (text) => {
     await questions.getByRole("textbox").fill(text);
     await page.keyboard.press("Enter");

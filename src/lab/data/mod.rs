@@ -14,5 +14,5 @@ pub use audit::{AuditRow, audit_families};
 pub use files::{FileError, Format, LoadedFile, read_csv};
 pub use graph::SupportGraph;
 pub use sample::{Layout, Sample};
-pub use set::{DataError, DataSet, Split};
+pub use set::{DataError, DataSet};
 pub use source::{Redrawn, Source};

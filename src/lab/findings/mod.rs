@@ -53,9 +53,12 @@ impl Finding {
     }
 }
 
-/// Rounded down, so that 100 % means no error at all.
+/// Rounded down, so that 100 % means all; and 0 % means none.
 fn percent(share: f64) -> String {
-    format!("{:.1}\u{a0}%", (share * 1000.0 + 1e-6).floor() / 10.0)
+    match (share * 1000.0 + 1e-6).floor() {
+        0.0 if share > 0.0 => "<\u{a0}0.1\u{a0}%".into(),
+        thousandths => format!("{:.1}\u{a0}%", thousandths / 10.0),
+    }
 }
 
 impl Sample {

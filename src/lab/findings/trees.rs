@@ -8,8 +8,9 @@ use crate::lab::subject::Subject;
 use crate::lab::survey::TreeStatistics;
 use crate::notation::markup::{counted, grouped, prose};
 
-/// The width of the drawing, in leaves and cut branches.
-const TIPS_DRAWN: usize = 11;
+/// A tree with more leaves than this is drawn only as far as `TIPS_OF_A_LARGE_TREE` tips.
+const LEAVES_DRAWN_IN_FULL: usize = 32;
+const TIPS_OF_A_LARGE_TREE: usize = 10;
 
 /// Its size, its drawing, and all of it as text.
 pub fn about_tree(tree: &Tree) -> [Finding; 3] {
@@ -25,10 +26,11 @@ pub fn about_tree(tree: &Tree) -> [Finding; 3] {
         size.as_str(),
         tree.layout.slots(),
     );
-    let description = format!("{size} Its busiest splits are drawn; the whole tree follows as text.");
+    let tips = if tree.leaves() <= LEAVES_DRAWN_IN_FULL { tree.leaves() } else { TIPS_OF_A_LARGE_TREE };
+    let description = format!("{size} The whole tree follows as text.");
     [
         Finding::Text(key),
-        Finding::Figure { subject: Subject::Tree, figure: tree_figure(tree, TIPS_DRAWN), description },
+        Finding::Figure { subject: Subject::Tree, figure: tree_figure(tree, tips), description },
         Finding::Detail { summary: "The whole tree as text".into(), lines: outline(tree) },
     ]
 }

@@ -23,8 +23,8 @@ pub fn about_spread(spread: Option<&Spread>) -> Vec<Finding> {
     );
     let method = prose!(
         "Take # from the training set, all with # and with zeros in the same places. Predict each other entry of \
-         the vector from the entries before it, by \
-         least squares on the table ideals. The figure shows the distance that nine ideals in ten stay within. #",
+         the vector from the entries before it, by least squares on the table ideals. A distance below is one that \
+         nine ideals in ten stay within. #",
         counted(spread.samples, "ideal"),
         counted(spread.generators, "generator"),
         description.as_str(),

@@ -7,7 +7,7 @@ use crate::figure::{Anchor, Figure, Ink, Point, Stroke, point};
 use crate::lab::models::{Node, Tree, says_table};
 use crate::notation::markup::{Formula, formula, grouped};
 
-const COLUMN: f64 = 80.0;
+const COLUMN: f64 = 88.0;
 const LEVEL: f64 = 66.0;
 const LINE: f64 = 17.0;
 
@@ -15,36 +15,47 @@ pub fn whole_tree_figure(tree: &Tree) -> Figure {
     tree_figure(tree, tree.leaves())
 }
 
-/// Draws the splits that most samples pass through, until the picture is `most_tips` wide.
+/// Draws the splits that most samples pass through, until the picture has `most_tips` tips.
 pub fn tree_figure(tree: &Tree, most_tips: usize) -> Figure {
     let opened = busiest_splits(tree, most_tips - 1);
     let children = |index: usize| tree.nodes[index].split.filter(|_| opened[index]).map(|(_, children)| children);
 
-    // Tips take the columns from left to right; then each split goes midway above its two sides.
-    let mut places: Vec<Option<Point>> = vec![None; tree.nodes.len()];
-    let height = |node: &Node| LINE + f64::from(node.depth) * LEVEL;
-    let (mut waiting, mut width) = (vec![0], 0.0);
-    while let Some(index) = waiting.pop() {
-        if let Some([yes, no]) = children(index) {
-            waiting.extend([no, yes]);
-        } else {
-            places[index] = Some(point(width + COLUMN / 2.0, height(&tree.nodes[index])));
-            width += COLUMN;
+    // From the tips up, the two sides of each split are pushed together until they meet at some level.
+    let mut outlines: Vec<Outline> = vec![vec![(0.0, 0.0)]; tree.nodes.len()];
+    let mut reaches = vec![0.0; tree.nodes.len()];
+    for index in (0..tree.nodes.len()).rev() {
+        if let Some(sides) = children(index) {
+            (reaches[index], outlines[index]) = join(sides.map(|side| std::mem::take(&mut outlines[side])));
         }
     }
-    let mut figure = Figure::new(width, 0.0);
-    for (index, node) in tree.nodes.iter().enumerate().rev() {
-        if let Some([Some(yes), Some(no)]) = children(index).map(|sides| sides.map(|side| places[side])) {
-            let at = point(yes.x.midpoint(no.x), height(node));
-            branch(&mut figure, at, yes, "yes");
-            branch(&mut figure, at, no, "no");
-            places[index] = Some(at);
-        }
-        if let Some(at) = places[index] {
-            label(&mut figure, at, tree, node, opened[index]);
+    let (left, right) = outlines[0].iter().fold((0.0, 0.0), |(a, b), level| (level.0.min(a), level.1.max(b)));
+
+    let mut figure = Figure::new(right - left + COLUMN, 0.0);
+    let mut waiting = vec![(0, point(COLUMN / 2.0 - left, LINE))];
+    while let Some((index, at)) = waiting.pop() {
+        label(&mut figure, at, tree, &tree.nodes[index], opened[index]);
+        for (side, (sign, answer)) in children(index).into_iter().flatten().zip([(-1.0, "yes"), (1.0, "no")]) {
+            let below = at + point(sign * reaches[index], LEVEL);
+            branch(&mut figure, at, below, answer);
+            waiting.push((side, below));
         }
     }
     figure
+}
+
+/// For each level of a subtree, its leftmost and rightmost node, measured from its root.
+type Outline = Vec<(f64, f64)>;
+
+/// How far each side must stand from their parent, and the outline of the whole.
+fn join([yes, no]: [Outline; 2]) -> (f64, Outline) {
+    let overlap = yes.iter().zip(&no).map(|(yes, no)| yes.1 - no.0).fold(0.0, f64::max);
+    let reach = (overlap + COLUMN) / 2.0;
+    let level = |depth: usize| {
+        let moved = |side: &Outline, by: f64| side.get(depth).map(|(left, right)| (left + by, right + by));
+        let (yes, no) = (moved(&yes, -reach), moved(&no, reach));
+        Some((yes.or(no)?.0, no.or(yes)?.1))
+    };
+    (reach, [(0.0, 0.0)].into_iter().chain((0..).map_while(level)).collect())
 }
 
 fn busiest_splits(tree: &Tree, most: usize) -> Vec<bool> {
@@ -84,4 +95,34 @@ fn label(figure: &mut Figure, at: Point, tree: &Tree, node: &Node, is_open: bool
         figure.label(at + point(0.0, offset), text, SMALL_TEXT, Anchor::Middle, ink);
     }
     figure.height = figure.height.max(at.y + LINE + 4.0);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::figure::{Shape, text_width};
+    use crate::lab::data::DataSet;
+    use crate::lab::settings::{Data, Sampling};
+
+    #[test]
+    fn every_node_is_drawn_inside_the_figure_and_clear_of_the_others() {
+        let data = DataSet::generate(Data::Hard, Sampling::plain(10, 1), 200, &mut |_| {}).unwrap();
+        let tree = Tree::fit(data.layout, &Vec::from_iter(&data.samples));
+        for (figure, nodes) in [(whole_tree_figure(&tree), tree.nodes.len()), (tree_figure(&tree, 5), 9)] {
+            let extent = |shape: &Shape| match shape {
+                Shape::Label { at, formula, size, anchor: Anchor::Middle, .. } => {
+                    Some((*at, text_width(formula, *size) / 2.0))
+                }
+                _ => None,
+            };
+            let lines: Vec<(Point, f64)> = figure.shapes.iter().filter_map(extent).collect();
+            assert_eq!(lines.len(), 2 * nodes);
+            for (index, &(at, half)) in lines.iter().enumerate() {
+                assert!(half <= at.x && at.x + half <= figure.width && at.y < figure.height);
+                assert!(
+                    lines[..index].iter().all(|(other, more)| other.y != at.y || (other.x - at.x).abs() > half + more)
+                );
+            }
+        }
+    }
 }

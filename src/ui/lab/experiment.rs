@@ -15,10 +15,6 @@ const OPINIONS: usize = 1;
 const TRAINING_KEYS: &[&str] =
     &["model", "data", "variables", "samples", "epochs", "seed", "minimal", "shuffled", "why", "file-variables"];
 
-/// The ideal of a table with one colour, in as many variables as the models start with.
-const EXAMPLE: &str =
-    "x1^2000, x2^2500, x3^3000, x4^3500, x5^4000, x1^900*x2^2300, x1^900*x3^2600, x1^900*x4^2900, x1^900*x5^3200";
-
 /// The results of training, and the section of questions.
 pub fn experiment(lab: LabState) -> [AnyView; 2] {
     // The latest of each model on each kind of data, and the one under way.
@@ -41,7 +37,8 @@ pub fn experiment(lab: LabState) -> [AnyView; 2] {
     });
 
     let asked = lab.store.text("ask");
-    let question = move || asked.get().unwrap_or_else(|| EXAMPLE.into());
+    let question =
+        move || asked.get().unwrap_or_else(|| example(Settings::from_link(&lab.store.link()).sampling.variables));
     let ask = move || {
         let link = Link::default().with("ask", untrack(question)).to_string();
         desk.run(OPINIONS, Task::Ask, Request { link, ..Request::default() }, trained.get_value());
@@ -69,6 +66,16 @@ pub fn experiment(lab: LabState) -> [AnyView; 2] {
         desk.panel(OPINIONS),
     );
     [results.into_any(), questions]
+}
+
+/// The ideal of a table with one colour: d₁ is the sum of the α(1,j) = 200·(j − 1).
+fn example(variables: u32) -> String {
+    let mut text = format!("x1^{}", 100 * variables * (variables - 1));
+    for j in 2..=variables {
+        let d = 1500 + 500 * j;
+        text += &format!(", x{j}^{d}, x1^{}*x{j}^{}", 100 * variables, d - 200 * (j - 1));
+    }
+    text
 }
 
 fn kind(request: &Request) -> impl PartialEq + use<> {
