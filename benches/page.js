@@ -79,7 +79,8 @@ async function firstLoad() {
 async function keystrokes(title, text) {
   const page = await newPage();
   await page.goto(`${site.address}#ideal=${encodeURIComponent(text)}`, { waitUntil: "networkidle" });
-  const [input, times, verdicts] = [page.locator("#ideal"), [], new Set()];
+  const [input, verdicts] = [page.locator("#ideal"), new Set()];
+  const times = [];
   const digits = [text.at(-1) === "1" ? "2" : "1", text.slice(-1)];
   for (let key = 0; key < KEYSTROKES; key++) {
     await input.evaluate((/** @type {HTMLTextAreaElement} */ area) => {
@@ -98,7 +99,8 @@ async function keystrokes(title, text) {
 }
 
 async function hundredVariables() {
-  const [verdicts, steps] = [[], []];
+  const verdicts = [];
+  const steps = [];
   for (let run = 0; run < 5; run++) {
     const page = await newPage();
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
