@@ -16,6 +16,8 @@ class JobRunner {
   #waiting;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #deadline;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #delayed;
   #program;
   #listener;
 
@@ -31,14 +33,20 @@ class JobRunner {
   /**
    * @param {string} name
    * @param {unknown} job
+   * @param {number} delay In milliseconds.
    */
-  run(name, job) {
+  run(name, job, delay = 0) {
     this.cancel();
-    this.#waiting = { name, job };
-    this.#proceed();
+    const enqueue = () => {
+      this.#waiting = { name, job };
+      this.#proceed();
+    };
+    if (delay) this.#delayed = setTimeout(enqueue, delay);
+    else enqueue();
   }
 
   cancel() {
+    clearTimeout(this.#delayed);
     this.#waiting = undefined;
     if (this.#state !== "working") return;
     this.#state = "abandoned";

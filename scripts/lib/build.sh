@@ -10,12 +10,6 @@ fingerprint() {
 # Whether the stamp file was written for the sources as they are now, and the output is no newer than it.
 is_current() { [[ -e $2 && ! $2 -nt $1 && $(cat "$1" 2> /dev/null) == "$(fingerprint)" ]]; }
 
-# The passes that are skipped make the file smaller but its gzipped form larger; ordering by name does the reverse.
-shrink() {
-    wasm-opt "$1" --output "$1" -Oz --skip-pass=merge-similar-functions --skip-pass=inlining-optimizing \
-        --reorder-functions-by-name --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext --enable-simd
-}
-
 build_site() {
     need_site_tools
     if is_current target/site.stamp dist/service-worker.js; then
@@ -30,8 +24,8 @@ build_site() {
     trunk build --release --offline --locked --dist target/site
     wasm-bindgen --target no-modules --no-typescript --out-dir target/site \
         target/wasm32-unknown-unknown/page/first-page.wasm
-    shrink target/site/first-page_bg.wasm &
-    shrink target/site/page_bg.wasm
+    node scripts/lib/shrink.js target/site/first-page &
+    node scripts/lib/shrink.js target/site/page
     wait $!
     node scripts/lib/finish-site.js target/site dist
     tar -czf target/table-ideals-site.tar.gz -C dist .

@@ -27,7 +27,7 @@ const script = (...parts) => minify(parts.join(";\n")).code ?? "";
 const page = built("index.html").toString();
 /** @param {RegExp} tags */
 const filesOf = (tags) => [...page.matchAll(tags)].map((match) => built(match[1]));
-const styles = filesOf(STYLE_SHEET).join("\n");
+const styles = filesOf(STYLE_SHEET).join("\n").replace(/\/\*.*?\*\//gs, "").replace(/\s*([{};])\s*/g, "$1");
 
 /**
  * The page with other tags in place of Trunk's.
@@ -100,7 +100,7 @@ function versionedFiles() {
   const files = new Map(kept.map((name) => [name, built(name)]));
   // Both pages' bindings call themselves `wasm_bindgen`.
   const firstPage = `const firstPage = (() => { ${built("first-page.js")}; return wasm_bindgen; })()`;
-  return files.set("start.css", styles).set("start.js", script(asset("offline.js"), firstPage, ...filesOf(SCRIPT)));
+  return files.set("page.js", script(built("page.js"))).set("start.css", styles).set("start.js", script(asset("offline.js"), firstPage, ...filesOf(SCRIPT)));
 }
 
 const files = versionedFiles();

@@ -110,7 +110,7 @@ impl RoundStory<'_> {
                 self.number
             ),
             [prose!(
-                "In a table in [normal form], the possible first variables take the next columns in the order of their pure powers in #: each of these exponents is an entry further down in the next one’s column, and so is the smaller.",
+                "In a table in [normal form], the possible first variables take the next columns, and each one’s colour puts its whole exponent in # into the column after it. That fits only if the exponents increase.",
                 self.ideal_name()
             )],
         )

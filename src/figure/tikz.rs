@@ -13,7 +13,7 @@ impl Figure {
         let unit = POINTS_PER_UNIT.min(TEXT_WIDTH / self.width).min(1.5 * TEXT_WIDTH / self.height);
         let mut lines = vec![
             format!(
-                r"\begin{{tikzpicture}}[x={0}pt, y=-{0}pt, line cap=round, line join=round, inner sep=0pt]",
+                r"\begin{{tikzpicture}}[x={0}pt, y=-{0}pt, line cap=round, line join=round, inner sep=0pt, baseline=(current bounding box.center)]",
                 decimal(unit, 4)
             ),
             colour_definitions(),

@@ -14,7 +14,7 @@ extern "C" {
     fn new(program: &str, listener: &JsValue) -> JobRunner;
 
     #[wasm_bindgen(method)]
-    fn run(this: &JobRunner, name: &str, job: &JsValue);
+    fn run(this: &JobRunner, name: &str, job: &JsValue, delay: u32);
 
     #[wasm_bindgen(method)]
     fn cancel(this: &JobRunner);
@@ -48,15 +48,25 @@ impl Runner {
         });
         let inner = StoredValue::new_local(JobRunner::new(program, &listener.into_js_value()));
         on_cleanup(move || {
+            inner.try_with_value(JobRunner::cancel);
             inner.try_with_value(JobRunner::stop);
         });
         Self { inner, is_running, crash }
     }
 
     pub fn run<J: Job>(self, job: &J) {
+        self.start(J::NAME, &serde_wasm_bindgen::to_value(job).unwrap_throw(), 0);
+    }
+
+    /// For a job that a keystroke starts: its reply must not hold up the frame that answers the key.
+    pub fn run_after_paint<J: Job>(self, job: &J) {
+        self.start(J::NAME, &serde_wasm_bindgen::to_value(job).unwrap_throw(), 50);
+    }
+
+    fn start(self, name: &str, job: &JsValue, delay: u32) {
         self.crash.set(None);
         self.is_running.set(true);
-        self.inner.read_value().run(J::NAME, &serde_wasm_bindgen::to_value(job).unwrap_throw());
+        self.inner.read_value().run(name, job, delay);
     }
 
     pub fn cancel(self) {

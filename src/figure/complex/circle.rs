@@ -80,7 +80,7 @@ impl Circle {
     /// The corners of a face, in order around the circle.
     pub fn corners(&self, vertices: &[Variable]) -> Vec<Point> {
         let mut indices: Vec<usize> = vertices.iter().filter_map(|&vertex| self.index(vertex)).collect();
-        indices.sort_unstable_by_key(|&index| self.seats[index]);
+        super::sort_positions(&mut indices, &|a, b| self.seats[a].cmp(&self.seats[b]));
         indices.into_iter().map(|index| self.position(index)).collect()
     }
 

@@ -9,3 +9,8 @@ mod scene;
 
 pub use draw::complex_figure;
 pub use scene::{Scene, SceneFace};
+
+/// Sorts positions by what they stand for. Each sort with a closure of its own would add a kilobyte to the page.
+fn sort_positions(positions: &mut [usize], compare: &dyn Fn(usize, usize) -> std::cmp::Ordering) {
+    positions.sort_unstable_by(|&a, &b| compare(a, b).then(a.cmp(&b)));
+}

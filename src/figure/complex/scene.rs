@@ -62,14 +62,17 @@ impl Scene {
     }
 }
 
-fn faces(given: &[Monomial], mut current: Vec<(usize, &Monomial)>) -> Vec<SceneFace> {
-    let by_support =
-        |a: &Monomial, b: &Monomial| a.powers().len().cmp(&b.powers().len()).then_with(|| a.support().cmp(b.support()));
-    current.sort_unstable_by(|a, b| by_support(a.1, b.1).then(a.0.cmp(&b.0)));
-    let face = |same: &[(usize, &Monomial)]| SceneFace {
-        vertices: same[0].1.support().collect(),
-        generators: same.iter().map(|&(position, _)| position).collect(),
-        row: given[same[0].0].powers().len() - 1,
+fn faces(given: &[Monomial], current: Vec<(usize, &Monomial)>) -> Vec<SceneFace> {
+    let by_support = |a: usize, b: usize| {
+        let (a, b) = (current[a].1.support(), current[b].1.support());
+        a.len().cmp(&b.len()).then_with(|| a.cmp(b))
     };
-    current.chunk_by(|a, b| by_support(a.1, b.1).is_eq()).map(face).collect()
+    let mut order: Vec<usize> = (0..current.len()).collect();
+    super::sort_positions(&mut order, &by_support);
+    let face = |same: &[usize]| SceneFace {
+        vertices: current[same[0]].1.support().collect(),
+        generators: same.iter().map(|&at| current[at].0).collect(),
+        row: given[current[same[0]].0].powers().len() - 1,
+    };
+    order.chunk_by(|&a, &b| by_support(a, b).is_eq()).map(face).collect()
 }

@@ -59,14 +59,19 @@ impl Prose {
 impl Formula {
     /// The formula for math mode.
     pub fn latex(&self) -> String {
-        self.0.iter().map(Atom::latex).collect()
+        self.latex_with_commas(",")
     }
 
     /// TeX breaks no line at a comma unless told to, and reads only so much of one line of its input.
     fn breakable_latex(&self) -> String {
-        let is_long = self.length() > 12;
+        self.latex_with_commas(if self.length() > 12 { ",\\allowbreak\n" } else { "," })
+    }
+
+    fn latex_with_commas(&self, comma: &str) -> String {
+        let times = if self.0.iter().any(Atom::has_word) { r"\," } else { "" };
         let atom = |atom: &Atom| match atom {
-            Atom::Symbol(',') if is_long => ",\\allowbreak\n".into(),
+            Atom::Symbol(',') => comma.into(),
+            Atom::Times => times.into(),
             _ => atom.latex(),
         };
         self.0.iter().map(atom).collect()
@@ -74,6 +79,16 @@ impl Formula {
 }
 
 impl Atom {
+    /// Whether it has a name of several letters, which would run into its neighbours.
+    fn has_word(&self) -> bool {
+        match self {
+            Self::Italic(name) => name.chars().nth(1).is_some(),
+            Self::Scripts(scripts) => scripts.base.has_word(),
+            Self::Marked(_, inner) => inner.0.iter().any(Self::has_word),
+            _ => false,
+        }
+    }
+
     fn latex(&self) -> String {
         let math = |text: &str| {
             let mut latex = String::new();
@@ -84,7 +99,7 @@ impl Atom {
             if script.is_empty() { String::new() } else { format!("{sign}{{{}}}", script.latex()) }
         };
         match self {
-            Self::Italic(name) if name.chars().nth(1).is_some() => format!(r"\mathit{{{}}}", math(name)),
+            Self::Italic(name) if self.has_word() => format!(r"\mathit{{{}}}", math(name)),
             Self::Number(digits) => math(digits).replace(',', "{,}"),
             Self::Italic(letter) => math(letter),
             Self::Upright(text) => format!(r"\text{{{}}}", escape_latex(text)),

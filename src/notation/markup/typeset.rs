@@ -104,7 +104,11 @@ impl<'a> Typesetter<'a> {
             Some(0) => formula!("ℚ"),
             Some(prime) => formula!("𝔽_#", prime),
         };
-        let variables: Vec<Variable> = (0..self.ring.names().len()).collect();
+        let count = self.ring.names().len();
+        if count > (self.room / 4).max(4) {
+            return formula!("#[#, …, #]", field, self.variables(&[0, 1]), self.variable(count - 1));
+        }
+        let variables: Vec<Variable> = (0..count).collect();
         if variables.is_empty() { field } else { formula!("#[#]", field, self.variables(&variables)) }
     }
 }

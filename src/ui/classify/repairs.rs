@@ -15,7 +15,7 @@ pub fn Repairs(bench: Workbench) -> impl IntoView {
     let is_needed = move || matches!(bench.analysis().derivation.verdict(), Verdict::NotTable(_));
     Effect::new(move || {
         offers.set(None);
-        if is_needed() { runner.run(&FindRepairs(bench.analysis().text.clone())) } else { runner.cancel() }
+        if is_needed() { runner.run_after_paint(&FindRepairs(bench.analysis().text.clone())) } else { runner.cancel() }
     });
     let heading = move || match &*offers.read() {
         None if runner.is_running.get() => "Looking for table ideals nearby…",

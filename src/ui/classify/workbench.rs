@@ -12,7 +12,7 @@ use crate::ui::store::{History, Store};
 use crate::ui::widgets::{Pointed, Steps};
 
 /// About how many symbols of a list a sentence on the page has.
-const ROOM: usize = 90;
+const ROOM: usize = 56;
 
 /// A text that could be read, and its classification.
 pub struct Analysis {
@@ -63,7 +63,7 @@ pub struct Workbench {
     pub store: Store,
     pub text: Memo<String>,
     /// What the text gives as it stands.
-    pub latest: Memo<Result<Shared<Analysis>, ReadError>>,
+    pub latest: Memo<Result<Shared<Analysis>, Shared<ReadError>>>,
     last_good: Memo<Option<Shared<Analysis>>>,
     pub steps: Steps,
     pub pointed: Pointed,
@@ -74,7 +74,7 @@ impl Workbench {
     pub fn new(store: Store, opening: &'static str) -> Self {
         let given = store.text("ideal");
         let text = Memo::new(move |_| given.get().unwrap_or_else(|| opening.into()));
-        let latest = Memo::new(move |_| Analysis::of(text.get()).map(Shared::new));
+        let latest = Memo::new(move |_| Analysis::of(text.get()).map(Shared::new).map_err(Shared::new));
         let last_good = Memo::new(move |before: Option<&Option<_>>| latest.get().ok().or_else(|| before?.clone()));
         let count =
             Memo::new(move |_| last_good.read().as_ref().map_or(0, |analysis: &Shared<Analysis>| analysis.steps.len()));

@@ -90,7 +90,7 @@ impl Study {
     fn start(self, verify: bool) {
         let (text, characteristic) =
             (self.bench.analysis().text.clone(), self.characteristic.get().unwrap_or_default());
-        self.runner.run(&FindInvariants { text, characteristic, verify });
+        self.runner.run_after_paint(&FindInvariants { text, characteristic, verify });
         self.is_stale.set(!verify);
         self.notice.set(String::new());
         self.progress.set(None);

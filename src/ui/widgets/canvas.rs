@@ -73,10 +73,15 @@ pub fn Canvas(
 pub fn draw_figure(canvas: &HtmlCanvasElement, figure: &Figure, lit: &[usize], theme: Theme, width: f64) {
     let size = point(figure.width.ceil().max(1.0), figure.height.ceil().max(1.0));
     let scale = (width.round() / size.x).min((MOST_PIXELS / (size.x * size.y)).sqrt());
-    canvas.set_width((size.x * scale).round() as u32);
-    canvas.set_height((size.y * scale).round() as u32);
+    let [across, down] = [size.x, size.y].map(|length| (length * scale).round() as u32);
+    if (canvas.width(), canvas.height()) != (across, down) {
+        canvas.set_width(across);
+        canvas.set_height(down);
+    }
     let Some(mut backend) = CanvasBackend::with_canvas_object(canvas.clone()) else { return };
     let context: CanvasRenderingContext2d = canvas.get_context("2d").ok().flatten().unwrap_throw().unchecked_into();
+    context.reset_transform().ok();
+    context.clear_rect(0.0, 0.0, across.into(), down.into());
     context.scale(scale / UNITS_PER_POINT, scale / UNITS_PER_POINT).ok();
     context.set_line_cap("round");
     context.set_line_join("round");

@@ -1,5 +1,6 @@
 use leptos::prelude::*;
 
+use super::html_list::keep_children;
 use crate::notation::markup::grouped;
 
 /// About how many bytes of HTML are shown at first, and at most.
@@ -10,18 +11,23 @@ const MOST_SHOWN: usize = 1_500_000;
 #[component]
 pub fn LazyList(count: Signal<usize>, item: Callback<usize, String>) -> impl IntoView {
     let room = RwSignal::new(FIRST_SHOWN);
-    let shown = Memo::new(move |_| {
-        let (mut html, mut rest) = (String::new(), 0..count.get());
-        while (html.len() < room.get() || rest.len() < 3)
+    let (node, left) = (NodeRef::<leptos::html::Span>::new(), RwSignal::new(0));
+    let pieces = move || {
+        let (mut pieces, mut used, mut rest) = (Vec::new(), 0, 0..count.get());
+        while (used < room.get() || rest.len() < 3)
             && let Some(position) = rest.next()
         {
-            html.push_str(&item.run(position));
+            let piece = format!("<span>{}</span>", item.run(position));
+            used += piece.len();
+            pieces.push(piece);
         }
-        (html, rest.len())
-    });
-    let left = move || shown.read().1;
+        left.set(rest.len());
+        pieces
+    };
+    keep_children(move || node.get().map(Into::into), pieces);
+    let left = move || left.get();
     view! {
-        <span inner_html=move || shown.read().0.clone()></span>
+        <span node_ref=node></span>
         <button
             type="button"
             class="more"

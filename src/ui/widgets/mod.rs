@@ -4,6 +4,7 @@ mod canvas;
 mod controls;
 mod examples;
 mod figures_on_page;
+mod html_list;
 mod lazy_list;
 mod pointing;
 mod share;

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::KeyboardEvent;
 
+use super::html_list::keep_children;
 use crate::explain::Explanation;
 use crate::notation::markup::counted;
 use crate::ui::dom::{closest, find, nearest_attribute, on_window};
@@ -16,7 +17,7 @@ const STEP_TIME: Duration = Duration::from_millis(2_200);
 
 /// Longer arguments show only this many steps on each side of the current one, unless they are being printed.
 const MOST_LISTED: usize = 36;
-const NEIGHBOURS: usize = 8;
+const NEIGHBOURS: usize = 6;
 const MOST_PRINTED: usize = 200;
 
 /// A position among some steps. The key `step` holds it, counted from 1; without that key it is the last.
@@ -119,7 +120,7 @@ pub fn Stepper(title: &'static str, steps: Steps, explain: Callback<usize, Expla
     });
 
     let list = NodeRef::<leptos::html::Div>::new();
-    let html = move || {
+    let items = move || {
         let reach = match (look.is_printing.get(), is_presenting.get()) {
             (true, _) => MOST_PRINTED,
             (_, true) => 0,
@@ -129,8 +130,9 @@ pub fn Stepper(title: &'static str, steps: Steps, explain: Callback<usize, Expla
         request_animation_frame(move || {
             list.try_get_untracked().flatten().inspect(|list| reveal_current(list));
         });
-        list_html(count.get(), current.get(), reach, look.is_printing.get(), &|position| explain.run(position))
+        items_html(count.get(), current.get(), reach, look.is_printing.get(), &|position| explain.run(position))
     };
+    keep_children(move || list.get()?.first_element_child(), items);
     let jump = move |event: web_sys::MouseEvent| {
         if let Some(position) = nearest_attribute(&event, "data-step").and_then(|step| step.parse().ok()) {
             pause();
@@ -161,38 +163,39 @@ pub fn Stepper(title: &'static str, steps: Steps, explain: Callback<usize, Expla
                 </button>
                 <span class="step-count">{move || format!("{} / {}", current.get() + 1, count.get())}</span>
             </div>
-            <div class="steps" node_ref=list tabindex="0" role="group" aria-label="Steps" inner_html=html on:click=jump></div>
+            <div class="steps" node_ref=list tabindex="0" role="group" aria-label="Steps" on:click=jump><ol></ol></div>
             <p class="unseen" aria-live="polite">{move || announcement.get()}</p>
         </section>
     }
 }
 
 /// The summaries of the steps within reach of the current one, and the details of that one or of all.
-fn list_html(
+fn items_html(
     count: usize,
     current: usize,
     reach: usize,
     in_full: bool,
     explain: &dyn Fn(usize) -> Explanation,
-) -> String {
+) -> Vec<String> {
     let shown = current.saturating_sub(reach)..count.min(current + reach + 1);
-    let skipped = |number: usize, noun: &str, nearest: usize| match number {
-        0 => String::new(),
-        _ => format!(r#"<p class="skipped" data-step="{nearest}">{}</p>"#, counted(number, noun)),
+    let skipped = |number: usize, noun: &str, nearest: usize| {
+        (number > 0 && reach > 0)
+            .then(|| format!(r#"<li class="skipped" data-step="{nearest}">{}</li>"#, counted(number, noun)))
     };
-    let mut html = skipped(shown.start, "earlier step", shown.start.saturating_sub(1));
-    html += &format!(r#"<ol start="{}">"#, shown.start + 1);
-    for position in shown.clone() {
-        let Explanation { summary, details } = explain(position);
+    let item = |position: usize| {
+        let (Explanation { summary, details }, number) = (explain(position), position + 1);
         if position == current || in_full {
-            html += &format!(r#"<li aria-current="step"><p>{}</p>"#, summary.html());
-            details.iter().for_each(|detail| html += &format!(r#"<p class="detail">{}</p>"#, detail.html()));
+            let details: String =
+                details.iter().map(|detail| format!(r#"<p class="detail">{}</p>"#, detail.html())).collect();
+            format!(r#"<li value="{number}" aria-current="step"><p>{}</p>{details}</li>"#, summary.html())
         } else {
-            html += &format!(r#"<li data-step="{position}"><p>{}</p>"#, summary.without_terms().html());
+            format!(r#"<li value="{number}" data-step="{position}"><p>{}</p></li>"#, summary.without_terms().html())
         }
-        html += "</li>";
-    }
-    html + "</ol>" + &skipped(count - shown.end, "later step", shown.end)
+    };
+    let mut items = Vec::from_iter(skipped(shown.start, "earlier step", shown.start.saturating_sub(1)));
+    items.extend(shown.clone().map(item));
+    items.extend(skipped(count - shown.end, "later step", shown.end));
+    items
 }
 
 /// Scrolls the list, and never the page, as little as shows the current step.

@@ -1,0 +1,31 @@
+// Makes a program of wasm-bindgen's smaller once gzipped, in place. Usage: node shrink.js FOLDER/PROGRAM
+
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+
+const program = process.argv[2];
+const [wasm, bindings] = [`${program}_bg.wasm`, `${program}.js`];
+
+const passes = [
+  ...["bulk-memory", "nontrapping-float-to-int", "sign-ext", "simd"].map((feature) => `--enable-${feature}`),
+  // Leptos's server functions export stream classes that nothing here uses.
+  "--remove-exports=*intounderlying*",
+  // These two passes make the file smaller but its gzipped form larger. Ordering by name puts like code together.
+  "--skip-pass=merge-similar-functions",
+  "--skip-pass=inlining-optimizing",
+  "-Oz",
+  "--reorder-functions-by-name",
+  // Each import's name ends in a hash, which does not compress.
+  "--minify-imports-and-exports-and-modules",
+];
+/** @type {{ imports: [string, string, string][], exports: [string, string][] }} */
+const renamed = JSON.parse(execFileSync("wasm-opt", [wasm, "--output", wasm, ...passes], { encoding: "utf8" }));
+const imports = new Map(renamed.imports.map(([, name, short]) => [name, short]));
+const exports = new Map(renamed.exports);
+
+const shortened = readFileSync(bindings, "utf8")
+  .replace(`"./${basename(program)}_bg.js"`, '"a"')
+  .replace(/^( +)(__wb\w+):/gm, (_, indent, name) => `${indent}${imports.get(name) ?? "unused"}:`)
+  .replace(/\bwasm\.(\w+)/g, (_, name) => `wasm.${exports.get(name) ?? "unused"}`);
+writeFileSync(bindings, shortened);
