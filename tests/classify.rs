@@ -1,4 +1,5 @@
 //! The recogniser against the paper, an independent program, and counts made from the definition.
+#![cfg(feature = "cli")]
 
 mod common;
 

@@ -1,4 +1,5 @@
 //! `table-ideals export`. The test that needs pdflatex is opt-in: `scripts/test --external`.
+#![cfg(feature = "cli")]
 
 mod common;
 

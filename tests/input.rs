@@ -1,23 +1,16 @@
 //! The command line's input: an argument, a file or a batch.
 #![cfg(feature = "cli")]
 
+mod common;
+
 use std::io::{BufRead, BufReader, Write};
-use std::process::{Child, Command, Output, Stdio};
 
 use serde_json::{Value, json};
 
-fn start(arguments: &[&str]) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_table-ideals"));
-    command.arg("classify").args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    command.spawn().unwrap()
-}
-
 /// The exit code, standard output and standard error.
 fn classify(arguments: &[&str], input: &[u8]) -> (i32, String, String) {
-    let mut child = start(arguments);
-    child.stdin.take().unwrap().write_all(input).unwrap();
-    let Output { status, stdout, stderr } = child.wait_with_output().unwrap();
-    (status.code().unwrap(), String::from_utf8(stdout).unwrap(), String::from_utf8(stderr).unwrap())
+    let output = common::run(&[&["classify"], arguments].concat(), input);
+    (output.code, output.stdout, output.stderr)
 }
 
 fn utf16(text: &str) -> Vec<u8> {
@@ -56,7 +49,7 @@ fn bytes_that_are_not_text_spoil_only_their_line() {
 
 #[test]
 fn a_batch_answers_before_its_input_ends() {
-    let mut child = start(&["--brief", "--batch", "-"]);
+    let mut child = common::start(&["classify", "--brief", "--batch", "-"]);
     let (mut input, output) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
     let mut answers = BufReader::new(output).lines();
     for (ideal, verdict) in [("1", "unit"), ("x^2, y^2", "table")] {
@@ -72,5 +65,15 @@ fn a_missing_file_is_bad_input() {
     for option in ["--file", "--batch"] {
         let (code, answer, _) = classify(&["--json", option, "no such file"], b"");
         assert!(code == 2 && answer.contains("cannot read no such file"), "{answer}");
+    }
+}
+
+#[test]
+fn a_declared_name_is_never_split_into_two() {
+    for text in
+        ["R.<max_in_flow,y> = QQ[]; R.ideal(max_in_flow^2,y^3)", "QQ[pressure_of_gas,v]/(pressure_of_gas^3,v^2)"]
+    {
+        let (code, _, error) = classify(&[text], b"");
+        assert!(code == 2 && error.contains("name"), "{error}");
     }
 }

@@ -1,15 +1,14 @@
 //! `table-ideals invariants`, as a user runs it.
 #![cfg(feature = "cli")]
 
-use std::process::Command;
+mod common;
 
 use serde_json::{Value, json};
 
 /// The exit code, standard output and standard error.
 fn run(arguments: &[&str]) -> (i32, String, String) {
-    let output = Command::new(env!("CARGO_BIN_EXE_table-ideals")).arg("invariants").args(arguments).output().unwrap();
-    let [out, error] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    (output.status.code().unwrap(), out, error)
+    let output = common::run(&[&["invariants"], arguments].concat(), "");
+    (output.code, output.stdout, output.stderr)
 }
 
 fn report(arguments: &[&str]) -> Value {

@@ -1,4 +1,5 @@
 //! `table-ideals reduce`.
+#![cfg(feature = "cli")]
 
 mod common;
 
@@ -48,7 +49,7 @@ fn an_improper_table_is_explained() {
         (&answer["verdict"], &answer["tables"], &answer["generators"]),
         (&json!("unit"), &json!([]), &json!([[0, 0]]))
     );
-    assert!(answer["message"].as_str().unwrap().contains("m_(1,2) is 1"));
+    assert!(answer["message"].as_str().unwrap().contains("α_(1,2) is 1"));
 }
 
 #[test]

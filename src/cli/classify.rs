@@ -42,7 +42,7 @@ impl Options {
     fn describe(&self, reading: &Reading, derivation: &Derivation) -> String {
         let set = Typesetter::with_room(&reading.ring, ROOM);
         let narrator = Narrator { derivation, redundant: &reading.redundant, set };
-        let verdict = format!("{}.", explain::verdict(derivation.verdict(), set));
+        let verdict = format!("{}.", explain::verdict(derivation, set));
         let steps = if self.steps { derivation.steps() } else { Vec::new() };
         let steps =
             (1..).zip(steps).map(|(number, step)| format!("{number:>2}. {}", narrator.explain(step).paragraph()));

@@ -47,6 +47,9 @@ impl Narrator<'_> {
             prose!("$K = #$.", self.set.generated_by(&mut (0..count).map(|position| self.generator(position))));
         let generators =
             if count == 1 { prose!("[minimal generator]") } else { prose!("[minimal generators|minimal generator]") };
+        if count == 0 {
+            return Explanation::new(prose!("The zero ideal has no generators."), []);
+        }
         if self.redundant.is_empty() {
             let summary = prose!("No generator divides another, so $K$ has # #.", count, generators);
             return Explanation::new(summary, [minimal]);
@@ -133,7 +136,7 @@ impl Narrator<'_> {
                 )],
             ),
             Verdict::NotTable(obstruction) => Explanation::new(
-                prose!("So $K$ is not a table ideal: #.", verdict::reason(obstruction, self.set)),
+                prose!("So $K$ is not a table ideal: #.", verdict::reason(self.derivation, obstruction, self.set)),
                 [prose!(
                     "Every table ideal comes from a [table] in [normal form], and such a table passes each of these steps."
                 )],

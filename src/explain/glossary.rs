@@ -40,21 +40,23 @@ pub fn definition(term: &str) -> Option<Prose> {
             "In a table with $s$ colours the first $s$ columns are constrained, because a colour fixes their top entry. The others are unconstrained, and their order does not matter."
         ),
         "normal form" => prose!(
-            "A proper table is in normal form when it has no zero on its diagonal, no almost-zero column and no singularity. Every table ideal has exactly one such table."
+            "A proper table is in normal form when it has no zero on its diagonal, no almost-zero column and no singularity. Every proper table ideal comes from exactly one disjoint union of such tables, up to their order and that of unconstrained columns."
         ),
-        "almost-zero column" => prose!("An unconstrained column with only zeros below its top entry."),
+        "almost-zero column" => {
+            prose!("In a table with at least one colour, an unconstrained column with only zeros below its top entry.")
+        }
         "singularity" => prose!("A column whose entries below the top add up to exactly the top entry."),
         "proper" => {
             prose!("A table is proper when its ideal is not the whole ring, that is, when none of its generators is 1.")
         }
         "socle" => prose!(
-            "The elements of the quotient that every variable multiplies to 0. The corners of the staircase span it, and the socle degree is the largest degree of a corner."
+            "The elements of the quotient that every variable multiplies to 0. The standard monomials at the outer corners of the staircase span it, and the socle degree is the largest of their degrees."
         ),
         "Hilbert function" => {
             prose!("$h(i)$ is the number of standard monomials of degree $i$: the dimension of $A_i$.")
         }
         "Lefschetz property" => prose!(
-            "The weak one asks that multiplying by a linear form $ℓ$ be injective or surjective from each degree to the next. The strong one asks the same of every power of $ℓ$."
+            "The weak one asks that multiplying by some linear form $ℓ$ be injective or surjective from each degree to the next. The strong one asks the same of every power of $ℓ$."
         ),
         _ => return None,
     })

@@ -66,11 +66,11 @@ pub const LESSONS: [Lesson; 8] = [
                         "A [table] has a top row $d_1, …, d_n$ and $s < n$ further rows of natural numbers $α_{i,j}$, with zeros below the diagonal. Think of $d_j$ as a budget that its column spends: the entries under it may add up to at most $d_j$."
                     ),
                     prose!(
-                        "Each further row brings a [colour]. Colour $k$ starts at $d_k$, runs down its column, crosses row $k$ to the right of the diagonal, and takes in the next diagonal entry if there is one. It has to balance: $d_k$ is the sum of the other entries on its path. Change an entry and see what breaks."
+                        "Each further row brings a [colour]. Colour $k$ starts at $d_k$, runs down its column to just above the diagonal, crosses row $k$ to the right of the diagonal, and takes in the next diagonal entry if there is one. It has to balance: $d_k$ is the sum of the other entries on its path. Change an entry and see what breaks."
                     ),
                 ],
                 vec![prose!(
-                    "The colours fix the first $s$ top entries, so those columns are called [constrained]. One entry lies on no colour at all, $α_{1,1}$: within its column’s budget you may change it freely."
+                    "The colours fix the first $s$ top entries, so those columns are called [constrained]. Of the $α$ on or above the diagonal, only $α_{1,1}$ lies on no colour: within its column’s budget you may change it freely."
                 )],
             ]
         },
@@ -160,10 +160,10 @@ pub const LESSONS: [Lesson; 8] = [
             [
                 vec![
                     prose!(
-                        "Every [mixed generator] of a table begins with the same power of the first column’s variable. So collect the variables that have one positive exponent in all mixed generators: these are the [possible first variables|possible first variable], $F(K)$. Of them, the one with the smallest pure power must come first."
+                        "Take one [component] of the complex at a time. Every [mixed generator] of its table begins with the same power of the first column’s variable. So collect the variables that have one positive exponent in all mixed generators: these are the [possible first variables|possible first variable], $F(K)$. Of them, the one with the smallest pure power must come first."
                     ),
                     prose!(
-                        "Dividing out its shared power gives a [colon ideal], which belongs to the same table without its first column. Repeat until nothing is mixed. The columns are then in order, the entries are forced, and only the colours are left to check."
+                        "Divide out its shared power, which gives a [colon ideal], and set aside the variables that are now [isolated]. What remains comes from a smaller table: drop the first column, and subtract row 1 from the top row. Repeat until nothing is mixed. The columns are then in order, the entries are forced, and only the colours are left to check."
                     ),
                 ],
                 vec![prose!(

@@ -42,8 +42,11 @@ impl Narrator<'_> {
             self.entry_source(component, cell, source)
         });
         Explanation::new(
-            prose!("Row # holds the drops in exponent of round #: #.", row, row, entries),
-            [prose!("Here #.", self.set.enumerate(sources))],
+            prose!("Round # gives row #: #.", row, row, entries),
+            [prose!(
+                "Each entry is a variable’s pure exponent less its exponent in this round’s generator. Here #.",
+                self.set.enumerate(sources)
+            )],
         )
     }
 
@@ -60,7 +63,7 @@ impl Narrator<'_> {
             }
             None => {
                 let support = [&matrix.columns()[..cell.row], &[matrix.columns()[cell.column]]].concat();
-                prose!("$# = 0$ as no generator has the [support] #", name, self.set.set(&support))
+                prose!("$# = 0$ as no minimal generator has the [support] #", name, self.set.set(&support))
             }
         }
     }

@@ -70,10 +70,9 @@ impl RuleStory<'_> {
         Explanation::new(
             prose!("Rule 1: the diagonal entry # is zero, so cut off #.", entry_name(Cell::diagonal(row)), removed),
             [prose!(
-                "Every generator from row # on is a multiple of $m_{#,#}$, which stays. The columns from # on become [unconstrained|constrained].",
+                "Every generator from row # on is a multiple of the generator of #, which stays. The columns from # on become [unconstrained|constrained].",
                 row,
-                row - 1,
-                row,
+                entry_name(Cell { row: row - 1, column: row - 1 }),
                 self.name(row - 1)
             )],
         )
@@ -104,9 +103,8 @@ impl RuleStory<'_> {
         let remains = (last > 1 && self.grid.entry(Cell { row: last, column }) == 0)
             .then(|| prose!("The entry that this column loses is 0, so its singularity is still there."));
         let why = prose!(
-            "The generator $m_{#,#}$ has no # left in it and divides all the others of its row, so the entry above # takes it over.",
-            last,
-            column + 1,
+            "The generator of # has no # left in it and divides all the others of its row. After the change it is the generator of the entry above #.",
+            entry_name(Cell { row: last, column }),
             self.name(column),
             entry_name(corner)
         );
@@ -146,7 +144,13 @@ impl RuleStory<'_> {
                     prose!("add row # to row #", row, row - 1)
                 };
                 Explanation::new(
-                    prose!("Rule 4b: in the columns that it passed, #: #. Erase #.", fold, sums, Prose::colour(row)),
+                    prose!(
+                        "Rule 4b: under #, #: #. Erase #.",
+                        self.set.variables(&self.grid.columns()[row..]),
+                        fold,
+                        sums,
+                        Prose::colour(row)
+                    ),
                     [prose!(
                         "In these columns the generators of row # divide those of the row above, and now take their place.",
                         row

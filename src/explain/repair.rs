@@ -18,6 +18,6 @@ pub fn repair(ideal: &Ideal, repair: &Repair, set: Typesetter) -> Prose {
     };
     match repair.absorbed {
         0 => change,
-        count => prose!("# (absorbs #)", change, count),
+        count => prose!("# (makes # redundant)", change, count),
     }
 }

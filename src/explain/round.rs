@@ -58,14 +58,20 @@ impl RoundStory<'_> {
         } else {
             Prose::default()
         };
+        let shared =
+            narrator.set.enumerate(&mut candidates.iter().map(|candidate| set.power(candidate.shared_power()).into()));
         let finding = match candidates[..] {
-            [] => prose!("No variable has the same exponent in every [mixed generator]:"),
+            [] => prose!(
+                "Round #. No variable keeps one exponent through all [mixed generators|mixed generator]:",
+                number
+            ),
             [only] => prose!(
-                "Only # has the same exponent, #, in every [mixed generator]:",
+                "Round #. Only # keeps one exponent, #, through all [mixed generators|mixed generator]:",
+                number,
                 set.variable(only.variable),
                 only.shared_exponent
             ),
-            _ => prose!("Each of # has the same exponent in every [mixed generator]:", narrator.names(&variables)),
+            _ => prose!("Round #. The powers # are the same in every [mixed generator]:", number, shared),
         };
         let summary = opening.then(finding).then(prose!("$F(#) = #$.", &name, set.set(&variables)));
 
@@ -104,9 +110,10 @@ impl RoundStory<'_> {
         }
         Explanation::new(
             prose!(
-                "Of #, the pure power of # is the smallest, so it heads column #.",
+                "Of the pure powers #, that of # has the smallest exponent, so # heads column #.",
                 self.pure_powers(),
-                variable,
+                &variable,
+                &variable,
                 self.number
             ),
             [prose!(
@@ -129,7 +136,7 @@ impl RoundStory<'_> {
                 least
             ),
             [prose!(
-                "Whichever came first, its colour would use up the whole of another’s column. That is a [singularity], which a table in normal form does not have."
+                "Whichever came first, its colour could balance only if the entries under another of them added up to that column’s top entry. That is a [singularity], which a table in normal form does not have."
             )],
         )
     }

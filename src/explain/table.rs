@@ -15,7 +15,7 @@ pub fn violation(grid: &Grid, error: &TableError, set: Typesetter) -> Prose {
     match *error {
         TableError::ColourSum(ref sum) => {
             prose!(
-                "#: #, but it needs #",
+                "#: # (its condition is #)",
                 Prose::colour(sum.colour),
                 equation(sum, set),
                 colour_condition(grid, sum.colour, set)
@@ -64,7 +64,7 @@ pub fn improper(table: &Table) -> Option<Prose> {
             column + 1
         ),
     };
-    Some(cause.then(prose!("so the generator $m_{#,#}$ is 1 and the ideal is the whole ring. Such a table is not [proper], and has no normal form.", row, column + 1)))
+    Some(cause.then(prose!("so the generator of # is 1 and the ideal is the whole ring. Such a table is not [proper], and has no normal form.", entry_name(Cell { row, column }))))
 }
 
 fn first_columns(count: usize) -> String {

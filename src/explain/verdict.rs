@@ -1,19 +1,20 @@
 use crate::notation::markup::{Formula, Mark, Prose, Typesetter, counted, formula, prose};
-use crate::recognise::{Obstruction, Verdict};
+use crate::recognise::{Derivation, Obstruction, Verdict};
 use crate::table::{ColourSum, GeneralisedTable, Table};
 
 /// The verdict with its reason, in one line.
-pub fn verdict(verdict: &Verdict, set: Typesetter) -> Prose {
-    match verdict {
+pub fn verdict(derivation: &Derivation, set: Typesetter) -> Prose {
+    match derivation.verdict() {
         Verdict::Table(table) => prose!("A table ideal: #", size(table)),
         Verdict::Unit => prose!("The whole ring: only improper tables give it"),
-        Verdict::NotTable(obstruction) => prose!("Not a table ideal: #", reason(obstruction, set)),
+        Verdict::NotTable(obstruction) => prose!("Not a table ideal: #", reason(derivation, obstruction, set)),
     }
 }
 
-/// "one table, 2 colours".
+/// "one table, 2 colours". As in the paper, a table without colours counts as its entries.
 pub fn size(table: &GeneralisedTable) -> String {
-    let tables = match table.tables().len() {
+    let count = |table: &Table| if table.colours() == 0 { table.columns().len() } else { 1 };
+    let tables = match table.tables().iter().map(count).sum() {
         1 => "one table".into(),
         count => counted(count, "disjoint table"),
     };
@@ -23,13 +24,14 @@ pub fn size(table: &GeneralisedTable) -> String {
     }
 }
 
-pub fn reason(obstruction: &Obstruction, set: Typesetter) -> Prose {
+pub fn reason(derivation: &Derivation, obstruction: &Obstruction, set: Typesetter) -> Prose {
+    let column = derivation.failed_component().map_or(1, |failed| derivation.components[failed].rounds.len());
     match obstruction {
         Obstruction::NotArtinian(variable) => prose!("# has no pure power", set.variable(*variable)),
-        Obstruction::NoFirstVariable(_) => prose!("no variable can come first"),
+        Obstruction::NoFirstVariable(_) => prose!("no variable can head column #", column),
         Obstruction::Tie(tied) => {
-            let powers = &mut tied.iter().map(|&power| set.power(power).into());
-            prose!("# tie for the smallest pure power", set.enumerate(powers))
+            let variables = &mut tied.iter().map(|power| set.variable(power.variable).into());
+            prose!("# tie for column #, each with exponent #", set.enumerate(variables), column, tied[0].exponent)
         }
         Obstruction::ColourSum(sum) => prose!("# does not balance, #", Prose::colour(sum.colour), equation(sum, set)),
     }

@@ -40,7 +40,7 @@ fn derivation_paragraphs(reading: &Reading, derivation: &Derivation) -> Vec<Stri
     let ideal = prose!("Let $K = # ⊂ #$.", set.ideal(reading.ideal.generators()), set.polynomial_ring());
     vec![
         format!("{} {}", ideal.latex(), escape_latex(&reading.notes.join(" "))),
-        format!(r"\textbf{{{}.}}", explain::verdict(derivation.verdict(), set).latex()),
+        format!(r"\textbf{{{}.}}", explain::verdict(derivation, set).latex()),
         centred(&[table, complex], r"\qquad"),
         enumerated(derivation.steps().into_iter().map(|step| paragraph(narrator.explain(step)))),
     ]

@@ -143,7 +143,7 @@ impl Reason {
                 Witness::ColourSum { colour: sum.colour, target: sum.target, terms: sum.terms.clone(), candidate }
             }
         };
-        Self { kind: obstruction.kind(), message: explain::reason(obstruction, set).to_string(), witness }
+        Self { kind: obstruction.kind(), message: explain::reason(derivation, obstruction, set).to_string(), witness }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::classify::{ComplexFigure, Derivation, IdealInput, Parameters, ReadAs, TableFigure, VerdictLine, Workbench};
+use super::classify::{Derivation, Figures, IdealInput, Parameters, ReadAs, VerdictLine, Workbench};
 use super::dom::focus_soon;
 use super::invariants::{HilbertAndLefschetz, StaircaseFigure};
 use super::lab::{Preset, demonstration};
@@ -103,9 +103,7 @@ fn exhibit(lesson: &'static Lesson) -> AnyView {
         Exhibit::Colours => on_table(|_| ().into_any()),
         Exhibit::Generators => on_table(|desk| view! { <Generators desk /> }.into_any()),
         Exhibit::Reduction => on_table(|desk| view! { <ReductionSteps desk /> }.into_any()),
-        Exhibit::Complex => on_ideal(|bench| {
-            view! { <div class="figures"><ComplexFigure bench /> <TableFigure bench /></div> }.into_any()
-        }),
+        Exhibit::Complex => on_ideal(|bench| view! { <Figures bench /> }.into_any()),
         Exhibit::Derivation => on_ideal(|bench| view! { <Derivation bench /> }.into_any()),
         Exhibit::Hilbert => on_ideal(|bench| view! { <HilbertAndLefschetz bench /> }.into_any()),
         Exhibit::Learning => {

@@ -75,7 +75,7 @@ impl Row {
         let (verdict, detail) = match reading {
             Ok(reading) => {
                 let derivation = recognise(reading.ideal);
-                let sentence = explain::verdict(derivation.verdict(), Typesetter::with_room(&reading.ring, ROOM));
+                let sentence = explain::verdict(&derivation, Typesetter::with_room(&reading.ring, ROOM));
                 let sentences: Vec<String> = [format!("{sentence}.")].into_iter().chain(reading.notes).collect();
                 (derivation.verdict().name(), sentences.join(" "))
             }

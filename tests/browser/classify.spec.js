@@ -97,7 +97,7 @@ test("a generator, its entry and its face light each other", async ({ page }) =>
 test("examples and typing go into the address, so that reload and Back work", async ({ page }) => {
   await open(page);
   await page.getByLabel("Examples").selectOption({ label: "A tie" });
-  await expect(verdict(page)).toContainText("tie for the smallest pure power");
+  await expect(verdict(page)).toContainText("tie for column 1");
   await input(page).fill("(x^2) + (y^3)");
   await expect(page).toHaveURL(/#ideal=%28x%5E2%29%20%2B%20%28y%5E3%29$/);
   await page.reload();

@@ -103,6 +103,12 @@ test("a seed gives the same random table again, of the kind asked for", async ({
   await expect(page).toHaveURL(first);
 });
 
+test("the first click of a visit can lead to the editor", async ({ page }) => {
+  await open(page);
+  await button(page, "Edit this table").click();
+  await expect(cell(page, 2, 3)).toHaveValue("6");
+});
+
 test("one click leads from a table to its ideal, and one back", async ({ page }) => {
   await openTable(page, "y,x,z;5,9,7;3,3,0;0,2,6");
   await button(page, "Classify this ideal").click();

@@ -4,7 +4,7 @@ const PAPER = "x1^9, x2^5, x3^7, x1^6 x2^2, x1^4 x2^2 x3";
 
 test("a practice problem is solved, with one wrong answer and a hint on the way", async ({ page }) => {
   await open(page, { view: "practice", ideal: PAPER });
-  const option = (name) => page.locator("form").getByLabel(name, { exact: true });
+  const option = (name) => page.locator(".quiz form").getByLabel(name, { exact: true });
   const check = async (reply) => {
     await button(page, "Check").click();
     await expect(verdict(page)).toContainText(reply);
@@ -24,7 +24,7 @@ test("a practice problem is solved, with one wrong answer and a hint on the way"
     await check("Right");
   }
   await page.reload();
-  const entries = page.locator("form input");
+  const entries = page.locator(".quiz form input");
   for (const [position, entry] of [5, 9, 7, 3, 3, 0, 2, 6].entries()) await entries.nth(position).fill(String(entry));
   await check("Right");
   await expect(page.locator(".worked")).not.toContainText("balances");
@@ -38,7 +38,7 @@ test("a worksheet has the seed's problem first, and a key", async ({ page }) => 
   await button(page, "Worksheet").click();
   await expect(page.locator(".problems li")).toHaveCount(6);
   await expect(page.locator(".problems li").first()).toHaveText(problem);
-  await expect(page.locator(".answers li")).toContainText(Array(6).fill(/So K.* is (not )?a table ideal/));
+  await expect(page.locator(".answers b")).toHaveText(Array(6).fill(/^(Not a|A) table ideal/));
 });
 
 test("the lessons lead on from one to the next, and their figures answer", async ({ page }) => {

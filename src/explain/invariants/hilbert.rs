@@ -24,7 +24,11 @@ impl Commentator<'_> {
         let degree = facts.socle_degree.map(|degree| Formula::number(grouped(degree)));
         let size = match (&facts.dimension, degree) {
             (Ok(dimension), Ok(degree)) => {
-                prose!("The quotient $A$ has dimension # and socle degree #.", self.amount(dimension), degree)
+                prose!(
+                    "As a vector space, the quotient $A$ has dimension # and socle degree #.",
+                    self.amount(dimension),
+                    degree
+                )
             }
             (&Err(why), Ok(degree)) => {
                 prose!("The quotient $A$ has socle degree #.", degree).then(refused("count", why))

@@ -4,7 +4,7 @@ use super::{Exercise, Question};
 use crate::algebra::{Monomial, Variable};
 use crate::explain::{Narrator, entry_name};
 use crate::notation::markup::{Prose, prose};
-use crate::notation::{read_ideal, same_variable};
+use crate::notation::read_ideal;
 use crate::recognise::{Stage, Step, Verdict};
 use crate::table::Cell;
 
@@ -92,14 +92,13 @@ impl Exercise<'_> {
 
     fn mark_colon(self, component: usize, round: usize, text: &str) -> Mark {
         let (set, name) = (self.0.set, self.0.ideal_name(round - 1));
-        let reading = read_ideal(text).map_err(|error| prose!("That could not be read: #", error.to_string()))?;
-        let variable = |typed: &String| {
-            let known = set.ring.names().iter().position(|name| same_variable(name, typed));
-            known.ok_or_else(|| prose!("There is no variable # in this ring.", typed.as_str()))
-        };
-        let renaming = reading.ring.names().iter().map(variable).collect::<Result<Vec<_>, _>>()?;
-        let mut answer = reading.ideal.generators().to_vec();
-        answer.iter_mut().for_each(|generator| generator.rename(&renaming));
+        // In the exercise's ring, `ab` and `y1` mean what they mean there.
+        let in_ring = format!("K[{}]; {text}", set.ring.names().join(", "));
+        let reading = read_ideal(&in_ring).map_err(|error| prose!("That could not be read: #.", error.to_string()))?;
+        if reading.ring.names() != set.ring.names() {
+            return Err(prose!("Write the generators alone, without a ring."));
+        }
+        let answer = reading.ideal.generators();
 
         let (ideal, chosen) = (self.ideal(component, round), self.chosen(component, round));
         let divisor = Monomial::pure_power(chosen.variable, chosen.shared_exponent);
@@ -185,7 +184,7 @@ impl Exercise<'_> {
     fn mark_verdict(self, picked: usize) -> Mark {
         let derivation = self.0.derivation;
         match (derivation.verdict(), picked) {
-            (Verdict::Table(_), 0) | (Verdict::NotTable(_), 1) | (Verdict::Unit, 2) => Ok(()),
+            (Verdict::Table(_), 0) | (Verdict::NotTable(_), 1) | (Verdict::Unit, 1 | 2) => Ok(()),
             (Verdict::Unit, _) => Err(prose!("One of the generators is 1.")),
             (_, 2) => Err(prose!("None of the generators is 1, so this is not the whole ring.")),
             _ => Err(match derivation.deciding_step() {

@@ -104,7 +104,7 @@ impl<'a> Exercise<'a> {
                 prose!("Write the [colon ideal] $# : (#)$.", name(round), divisor)
             }
             Question::Matrix(_) => prose!("Fill in the only matrix that could be the [table]."),
-            Question::Verdict => prose!("Is $K$ a table ideal?"),
+            Question::Verdict => prose!("Is $K$ a proper table ideal?"),
         }
     }
 
@@ -133,11 +133,16 @@ impl<'a> Exercise<'a> {
                 "Compare the [pure powers|pure power] that the possible first variables have in #. The smallest goes first.",
                 self.0.ideal_name(round - 1)
             ),
-            Question::Colon(..) => prose!(
-                "Lower that variable’s exponent in every generator, its pure power included, and leave the other generators as they are."
-            ),
+            Question::Colon(component, round) => {
+                let chosen = self.chosen(component, round);
+                prose!(
+                    "Subtract # from the exponent of # in every generator, its pure power included, stopping at 0.",
+                    chosen.shared_exponent,
+                    self.0.set.variable(chosen.variable)
+                )
+            }
             Question::Matrix(_) => prose!(
-                "The top row holds the pure powers. Row $i$ holds how far each pure power drops in round $i$; on the diagonal, that is the drop to the shared exponent."
+                "The top row holds the pure powers. Right of the diagonal, row $i$ holds each variable’s pure exponent before round $i$ less that after it. On the diagonal it holds the chosen variable’s pure exponent less its shared exponent."
             ),
             Question::Verdict => prose!(
                 "It is one exactly when every variable has a pure power, every round has a first variable, and every [colour] balances."

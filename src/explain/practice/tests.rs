@@ -30,6 +30,8 @@ fn the_papers_answers_are_right() {
     ] {
         assert_eq!(mark(EXAMPLE, question, answer), "right", "{question:?}");
     }
+    assert_eq!(mark("QQ[ab,cd]/(ab^4,cd^7,ab^2*cd^3)", Question::Colon(0, 1), "ab^2, cd^3"), "right");
+    assert_eq!(mark("x1^2, y1^3, x1*y1", Question::Colon(0, 1), "x1, y1"), "right");
     assert_eq!(mark("x^3, y^3, x*y", Question::Choice(0, 1), "2"), "right");
     assert_eq!(mark("x^4, y^5, z^6, x^2 y, x^3 z", Question::FirstVariables(0, 1), ""), "right");
 }
@@ -45,7 +47,7 @@ fn each_mistake_gets_its_own_reason() {
         (Question::Colon(0, 1), "x1^5, x2^3, x3^7, x1^4 x3", "x1^5*x2^2, which no generator of K divides"),
         (Question::Colon(0, 1), "x1^6, x2^5, x3^7, x1^4 x3", "what is left of x2^5"),
         (Question::Colon(0, 1), "x1^6, x2^3, x1^4 x3", "x3^7 lies in K"),
-        (Question::Colon(0, 1), "q^2", "no variable q"),
+        (Question::Colon(0, 1), "q^2", "‘q’ is not a variable"),
         (Question::Matrix(0), "9|5|7|3|3|0|2|6", "but it is x2^5"),
         (Question::Matrix(0), "5|9|7|2|3|0|2|6", "5 − 2 = 3 in the mixed generators of round 1"),
         (Question::Matrix(0), "5|9|7|3|3|1|2|6", "none with that support"),

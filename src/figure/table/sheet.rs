@@ -58,6 +58,8 @@ pub struct Sheet {
     last: Cell,
     column_width: f64,
     number_width: f64,
+    /// The column of each footnote so far.
+    footnotes: Vec<usize>,
     /// Bands and colours, which go under the dots and the writing.
     under: Figure,
     over: Figure,
@@ -75,6 +77,7 @@ impl Sheet {
             last: Cell { row: rows - 1, column: columns - 1 },
             column_width: room.max(heading_width + 10.0).max(44.0),
             number_width: number_width.max(heading_width),
+            footnotes: Vec::new(),
             under: Figure::default(),
             over: Figure::default(),
         };
@@ -169,9 +172,12 @@ impl Sheet {
 
     pub fn footnote(&mut self, column: usize, word: &str, ink: Ink) {
         if self.columns.0.contains(&Some(column)) {
-            let at = self.dot(Cell { column, ..self.last }) + point(self.number_width / 2.0 + 1.5, 16.0);
+            let earlier = self.footnotes.iter().filter(|&&other| other == column).count() as f64;
+            let at =
+                self.dot(Cell { column, ..self.last }) + point(self.number_width / 2.0 + 1.5, 16.0 + 12.0 * earlier);
+            self.footnotes.push(column);
             self.over.label(at, Formula::upright(word), 11.0, Anchor::Middle, ink);
-            self.under.height = at.y + 10.0;
+            self.under.height = self.under.height.max(at.y + 10.0);
         }
     }
 

@@ -6,8 +6,9 @@ use super::{Atom, Formula, Mark, Piece, Prose};
 /// The number of distinct hues; colour k + `HUES` looks like colour k.
 pub const HUES: usize = 7;
 
-/// A formula with no more atoms than this stays on one line.
-const LONGEST_UNBROKEN: usize = 13;
+/// A formula within both of these stays on one line.
+const MOST_UNBROKEN_ATOMS: usize = 13;
+const MOST_UNBROKEN_CHARACTERS: usize = 30;
 
 /// Opens a stretch in which no line breaks.
 const TIE: &str = r#"<span class="tied">"#;
@@ -96,7 +97,10 @@ impl Html {
 
     /// Browsers do not break lines inside `<math>`, so each stretch between two possible breaks gets its own.
     fn line(&mut self, formula: &Formula, before_last: &str) {
-        let (mut factors, is_short) = (0, formula.length() <= LONGEST_UNBROKEN);
+        let (mut factors, is_short) = (
+            0,
+            formula.length() <= MOST_UNBROKEN_ATOMS && formula.to_string().chars().count() <= MOST_UNBROKEN_CHARACTERS,
+        );
         let stretches = formula.0.split_inclusive(|atom| match atom {
             _ if is_short => false,
             Atom::Symbol(symbol) => *symbol == ',' || is_infix(*symbol),

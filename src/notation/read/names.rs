@@ -90,6 +90,10 @@ pub fn name(cursor: &mut Cursor, integers: &mut Integers) -> Result<String> {
         Err(Mistake::NameTooLong.at(start..cursor.at))
     } else if is_among(parts(&name).0, KEYWORDS) || is_field_name(parts(&name).0) || name.contains(MAXIMAL_IDEAL) {
         Err(Mistake::BadName.at(start..cursor.at))
+    } else if cursor.sees(is_letter) {
+        // The subscript of `max_in_flow` ends early, as that of `x_ay_b` has to; the rest is no second variable.
+        cursor.take_while(|c| is_word_part(c) || c == '_');
+        Err(Mistake::BadName.at(start..cursor.at))
     } else {
         Ok(name)
     }

@@ -15,11 +15,30 @@ use crate::ui::widgets::{Canvas, LazyList, button, paragraph, pointable};
 const MOST_ENTRIES_AS_TEXT: usize = 12_000;
 
 #[component]
-pub fn TableFigure(bench: Workbench) -> impl IntoView {
-    let figure = Memo::new(move |_| {
+pub fn Figures(bench: Workbench) -> impl IntoView {
+    let scene = Memo::new(move |_| Scene::at(&bench.analysis().derivation, bench.step()));
+    let table = Memo::new(move |_| {
         let analysis = bench.analysis();
         table_at(&analysis.derivation, &analysis.reading.ring, bench.step())
     });
+    let complex = Memo::new(move |_| {
+        let analysis = bench.analysis();
+        complex_figure(&analysis.derivation, &analysis.reading.ring, &scene.read())
+    });
+    let are_wide_and_low = move || {
+        let (table, complex) = (table.read(), complex.read());
+        table.width + complex.width > 700.0 && table.height + complex.height < 440.0
+    };
+    view! {
+        <div class="figures" class:stacked=are_wide_and_low hidden=move || bench.analysis().derivation.ideal().is_unit()>
+            <TableFigure bench figure=table />
+            <ComplexFigure bench scene figure=complex />
+        </div>
+    }
+}
+
+#[component]
+fn TableFigure(bench: Workbench, figure: Memo<Figure>) -> impl IntoView {
     let page = Store::page();
     let draft = move || {
         let analysis = bench.analysis();
@@ -40,22 +59,23 @@ pub fn TableFigure(bench: Workbench) -> impl IntoView {
         _ => prose!("The table so far"),
     };
     view! {
-        <figure style:flex=move || share(&figure.read())>
-            <figcaption>{paragraph("", caption)}</figcaption>
+        <figure style:flex-grow=move || share(&figure.read())>
+            <figcaption>
+                {paragraph("", caption)}
+                <span class="edit-table" hidden=move || !is_editable.get()>{button("Edit this table", edit)}</span>
+            </figcaption>
             <Canvas name="Table" figure pointed=bench.pointed />
             <details on:toggle=move |event| is_open.set(event_target::<web_sys::HtmlDetailsElement>(&event).open())>
                 <summary>"As text"</summary>
                 <div class="twin" inner_html=twin></div>
             </details>
-            <div class="edit-table">{move || is_editable.get().then(|| button("Edit this table", edit))}</div>
         </figure>
     }
 }
 
-/// A figure's `flex`: wide and low figures go one under the other, and the rest share a row at about one height.
+/// Figures share a row in proportion to their shapes, and so come out at about one height.
 fn share(figure: &Figure) -> String {
-    let basis = if figure.height < 200.0 { figure.width } else { 230.0 };
-    format!("{} 1 calc({}rem / 17)", (100.0 * figure.width / figure.height.max(200.0)) as u32, basis.max(230.0) as u32)
+    ((100.0 * figure.width / figure.height.max(200.0)) as u32).to_string()
 }
 
 /// The rows that have been filled in at a step.
@@ -91,12 +111,7 @@ fn tables_html(analysis: &Analysis, step: Step) -> String {
 }
 
 #[component]
-pub fn ComplexFigure(bench: Workbench) -> impl IntoView {
-    let scene = Memo::new(move |_| Scene::at(&bench.analysis().derivation, bench.step()));
-    let figure = Memo::new(move |_| {
-        let analysis = bench.analysis();
-        complex_figure(&analysis.derivation, &analysis.reading.ring, &scene.read())
-    });
+fn ComplexFigure(bench: Workbench, scene: Memo<Scene>, figure: Memo<Figure>) -> impl IntoView {
     let caption = move || match scene.read().reached {
         Some((component, rounds @ 1..)) => {
             let analysis = bench.analysis();
@@ -112,10 +127,10 @@ pub fn ComplexFigure(bench: Workbench) -> impl IntoView {
         face_html(&bench.analysis(), &scene.faces[scene.faces.len() - 1 - position])
     });
     view! {
-        <figure style:flex=move || share(&figure.read())>
+        <figure style:flex-grow=move || share(&figure.read())>
             <figcaption>{paragraph("", caption)}</figcaption>
             <Canvas name="Complex" figure pointed=bench.pointed />
-            <p class="faces">
+            <p class="faces" hidden=move || count.get() == 0>
                 <span class="aside">"Dashed edges, and all faces not listed, have weight 0. Weight 1 unless marked: "</span>
                 <LazyList count item />
             </p>

@@ -12,7 +12,7 @@ mod workbench;
 
 use leptos::prelude::*;
 
-pub use figures::{ComplexFigure, TableFigure};
+pub use figures::Figures;
 pub use input::IdealInput;
 pub use reading::ReadAs;
 pub use verdict::VerdictLine;
@@ -56,7 +56,7 @@ pub fn Derivation(bench: Workbench) -> impl IntoView {
     view! {
         <div class="derivation">
             <Stepper title="Derivation" steps=bench.steps explain />
-            <div class="figures"><TableFigure bench /> <ComplexFigure bench /></div>
+            <Figures bench />
         </div>
     }
 }

@@ -17,8 +17,7 @@ pub fn VerdictLine(bench: Workbench) -> impl IntoView {
         Err(error) => (Some("error"), error_html(&bench.text.read(), error)),
         Ok(_) if is_presenting.get() && !bench.steps.is_at_end() => (None, prose!("Is $K$ a table ideal?").html()),
         Ok(analysis) => {
-            let verdict = analysis.derivation.verdict();
-            (Some(verdict.name()), explain::verdict(verdict, analysis.set()).html())
+            (Some(analysis.derivation.verdict().name()), explain::verdict(&analysis.derivation, analysis.set()).html())
         }
     });
     let offer = move |Fix { label, text }: Fix| {

@@ -7,6 +7,7 @@ use super::text_twin;
 use crate::figure::{Figure, MAX_STAIRCASE_GENERATORS, Point, Staircase, Viewpoint, point};
 use crate::notation::markup::{Formula, Mark, Prose, prose};
 use crate::ui::classify::Workbench;
+use crate::ui::look::Look;
 use crate::ui::widgets::{Canvas, paragraph};
 
 const DEGREES_PER_PIXEL: f64 = 0.5;
@@ -81,7 +82,11 @@ fn drawing(bench: Workbench, staircase: Memo<Option<Staircase>>) -> AnyView {
 
 fn caption(staircase: &Staircase) -> Prose {
     let scale = if staircase.is_to_scale() { "" } else { ", not to scale" };
-    let hint = if staircase.is_solid() { "; drag or use the arrow keys to turn them" } else { "" };
+    let hint = if staircase.is_solid() && !Look::current().is_printing.get() {
+        "; drag or use the arrow keys to turn them"
+    } else {
+        ""
+    };
     prose!("The [standard monomials|standard monomial]##", scale, hint)
 }
 

@@ -37,6 +37,11 @@ pub fn Practice() -> impl IntoView {
             untrack(|| exercise(text).map_or_else(refusal, |analysis| view! { <Quiz text=analysis.text /> }.into_any()))
         }
     };
+    let set_own = move |event: web_sys::SubmitEvent| {
+        event.prevent_default();
+        let text = answer::read_answer(&event_target(&event)).concat();
+        store.set(History::Push, &[("solved", None), ("ideal", Some(text.trim()).filter(|text| !text.is_empty()))]);
+    };
     let toggle_sheet = move |_| store.set(History::Push, &[("sheet", (!is_sheet.get()).then_some("1"))]);
     view! {
         <div class="row practice-settings">
@@ -46,10 +51,11 @@ pub fn Practice() -> impl IntoView {
             <button type="button" aria-pressed=move || is_sheet.get().to_string() on:click=toggle_sheet>"Worksheet"</button>
             <details>
                 <summary>"Set your own"</summary>
-                <label class="field">
-                    "Ideal to practise on"
-                    <input prop:value=move || given.get().unwrap_or_default() on:change=move |event| restart("ideal", &event_target_value(&event)) />
-                </label>
+                <form on:submit=set_own>
+                    <label class="field">
+                        "Ideal to practise on" <input prop:value=move || given.get().unwrap_or_default() />
+                    </label>
+                </form>
                 <p class="aside">"Press Enter, then Share gives the link for your class."</p>
             </details>
         </div>

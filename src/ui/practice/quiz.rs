@@ -4,7 +4,7 @@ use super::answer::{controls_html, read_answer};
 use crate::explain::practice::Exercise;
 use crate::notation::Link;
 use crate::notation::markup::{Prose, prose};
-use crate::ui::classify::{ComplexFigure, ReadAs, TableFigure, Workbench};
+use crate::ui::classify::{Figures, ReadAs, Workbench};
 use crate::ui::dom::focus_soon;
 use crate::ui::store::{History, Store};
 use crate::ui::widgets::{Pointing, guarded_button, paragraph};
@@ -78,7 +78,7 @@ pub fn Quiz(text: String) -> impl IntoView {
                     </form>
                     <p class="feedback" role="status" tabindex="-1" class:error=move || matches!(*feedback.read(), Some(Err(_))) inner_html=move || reply().html()></p>
                 </div>
-                <div class="figures"><TableFigure bench /> <ComplexFigure bench /></div>
+                <Figures bench />
             </div>
         </Pointing>
     }

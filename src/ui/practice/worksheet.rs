@@ -1,6 +1,7 @@
 use leptos::prelude::*;
 
 use super::exercise;
+use crate::explain;
 use crate::figure::table_at;
 use crate::notation::markup::{Prose, prose};
 use crate::recognise::Step;
@@ -23,7 +24,7 @@ pub fn Worksheet(texts: Vec<String>) -> impl IntoView {
     }
     let task = || {
         prose!(
-            "For each ideal, find the minimal generators and $F(K)$, choose the first variable and pass to the colon ideal, until no mixed generator is left. Then fill in the matrix and check its colours. Is $K$ a table ideal?"
+            "For each ideal, find the minimal generators. In each component of $S(K)$, find $F(K)$, choose the first variable and pass to the colon ideal, until no mixed generator is left. Then fill in the matrix and check its colours. Is $K$ a table ideal?"
         )
     };
     view! {
@@ -38,8 +39,13 @@ pub fn Worksheet(texts: Vec<String>) -> impl IntoView {
 }
 
 fn answer(analysis: &Analysis) -> AnyView {
-    let steps = analysis.derivation.steps().into_iter().map(|step| analysis.narrator().explain(step).summary);
-    let html = steps.fold(Prose::default(), Prose::then).without_terms().html();
-    let figure = table_at(&analysis.derivation, &analysis.reading.ring, Step::Conclusion);
-    view! { <li><div><p inner_html=html></p> <Canvas name="Table of an answer" figure=Signal::stored(figure) /></div></li> }.into_any()
+    let derivation = &analysis.derivation;
+    let mut steps =
+        derivation.steps().into_iter().map(|step| analysis.narrator().explain(step).summary.without_terms().html());
+    steps.next_back();
+    let steps: String = steps.map(|step| format!("<li>{step}</li>")).collect();
+    let html = format!("<b>{}.</b><ul>{steps}</ul>", explain::verdict(derivation, analysis.set()).html());
+    let has_matrix = derivation.failed_component().is_none_or(|failed| derivation.components[failed].matrix.is_some());
+    let figure = has_matrix.then(|| Signal::stored(table_at(derivation, &analysis.reading.ring, Step::Conclusion)));
+    view! { <li><div inner_html=html></div> {figure.map(|figure| view! { <Canvas name="Table of an answer" figure /> })}</li> }.into_any()
 }

@@ -57,11 +57,13 @@ pub fn choice(label: &'static str, options: Vec<String>, chosen: Signal<usize>, 
 /// A labelled field for a natural number. What is typed is brought into the range.
 pub fn number_field(label: &'static str, [least, most]: [u32; 2], value: Signal<u32>, set: Callback<u32>) -> AnyView {
     let change = move |event| {
+        // Removing a field with an unfinished edit sends this event too, after its signals have gone.
+        let Some(before) = value.try_get_untracked() else { return };
         let field: web_sys::HtmlInputElement = event_target(&event);
         let typed = field.value_as_number();
-        let number = if typed.is_nan() { value.get_untracked() } else { (typed as u32).clamp(least, most) };
+        let number = if typed.is_nan() { before } else { (typed as u32).clamp(least, most) };
         field.set_value_as_number(number.into());
-        set.run(number);
+        set.try_run(number);
     };
     view! {
         <label class="field">

@@ -22,12 +22,19 @@ fn keys_in(attribute: Option<String>) -> Vec<usize> {
 #[component]
 pub fn Pointing(pointed: Pointed, children: Children) -> impl IntoView {
     let area = NodeRef::<leptos::html::Div>::new();
+    // Removing a focused element sends one last event, after the signal has gone.
     let point_at = move |keys: Vec<usize>| {
-        if *pointed.read_untracked() != keys {
+        if pointed.try_get_untracked().is_some_and(|old| old != keys) {
             pointed.set(keys);
         }
     };
     let follow = move |event: &Event| point_at(keys_in(nearest_attribute(event, "data-generator")));
+    // The focus also moves with each tap on a canvas, which must keep what it pointed at.
+    let on_generator = move |event: &Event, keys: fn(Option<String>) -> Vec<usize>| {
+        if let attribute @ Some(_) = nearest_attribute(event, "data-generator") {
+            point_at(keys(attribute));
+        }
+    };
     Effect::new(move || {
         let (pointed, Some(area)) = (pointed.read(), area.get()) else { return };
         for element in find_all(&area, if pointed.is_empty() { ".lit" } else { "[data-generator]" }) {
@@ -39,12 +46,8 @@ pub fn Pointing(pointed: Pointed, children: Children) -> impl IntoView {
         <div
             node_ref=area
             on:pointerover=move |event| follow(&event)
-            on:focusin=move |event| {
-                if nearest_attribute(&event, "data-generator").is_some() {
-                    follow(&event);
-                }
-            }
-            on:focusout=move |_| point_at(Vec::new())
+            on:focusin=move |event| on_generator(&event, keys_in)
+            on:focusout=move |event| on_generator(&event, |_| Vec::new())
             on:mouseleave=move |_| point_at(Vec::new())
         >
             {children()}

@@ -23,5 +23,9 @@ fn toggle(term: &Element) -> Option<()> {
     note.set_class_name("definition");
     note.set_attribute("role", "note").ok()?;
     note.set_inner_html(&definition(&term.get_attribute("data-term")?)?.html());
-    with_punctuation.after_with_node_1(&note).ok()
+    with_punctuation.after_with_node_1(&note).ok()?;
+    let list = note.closest(".steps").ok()??;
+    let hidden = note.get_bounding_client_rect().bottom() - list.get_bounding_client_rect().bottom();
+    list.scroll_by_with_x_and_y(0.0, (hidden + 8.0).max(0.0));
+    Some(())
 }
