@@ -54,6 +54,21 @@ fn a_figure_follows_its_step() {
 }
 
 #[test]
+fn exported_json_opens_again() {
+    let version_1 =
+        r#"{"version":1,"verdict":"table","variables":["y","x"],"characteristic":7,"generators":[[4,0],[0,7],[2,3]]}"#;
+    assert!(run(&["classify", version_1], "").stdout.starts_with("K = (y^4, x^7, y^2*x^3) ⊂ 𝔽_7[y, x]"));
+    for ideal in [EXAMPLE, "x^3, y^3, x*y", "x^4, y^4, x^3*y, x*y^3", "ZZ/5[b, ab, y_(1,2)]/(ab^2)", "QQ[x]/(0)", "1"] {
+        let json = export(&["-f", "json", ideal]);
+        let spread_out = json.replace("[[", "[\n  [ ").replace("\":", "\": ");
+        for file in [&json, &spread_out] {
+            let again = run(&["export", "-f", "json", "--file", "-"], file);
+            assert_eq!(again.stdout, json, "{}", again.stderr);
+        }
+    }
+}
+
+#[test]
 #[ignore = "needs pdflatex"]
 fn pdflatex_compiles_every_document_and_figure() {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("latex");

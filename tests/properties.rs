@@ -22,9 +22,8 @@ fn normal_table(columns: &[usize], draws: &mut impl Iterator<Item = u32>) -> Tab
         rows[k][k - 1] = 1 + draw(outside - 1);
         rows[0][k - 1] = outside + (1..k).map(|i| rows[i][k - 1]).sum::<u32>();
     }
-    for j in s..n {
-        rows[0][j] = (1..=s).map(|i| rows[i][j]).sum::<u32>() + 1 + draw(5);
-    }
+    let tops: Vec<u32> = (s..n).map(|j| (1..=s).map(|i| rows[i][j]).sum::<u32>() + 1 + draw(5)).collect();
+    rows[0][s..].copy_from_slice(&tops);
     Table::new(columns.to_vec(), rows).unwrap()
 }
 

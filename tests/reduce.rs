@@ -80,3 +80,9 @@ fn what_is_not_a_table_is_refused_with_its_cause() {
     }
     assert_eq!(reduce("{\"tables\":\n [x]}")["error"]["span"]["line"], 2);
 }
+
+#[test]
+fn a_stray_blank_line_does_not_split_a_named_table() {
+    assert_eq!(reduce("x,y\n4,7\n\n2,4")["tables"], json!([{ "columns": ["x", "y"], "rows": [[4, 7], [2, 4]] }]));
+    assert_eq!(reduce("x,y\n4,7\n2,4\n\nu,v\n3,5\n1,3")["tables"].as_array().unwrap().len(), 2);
+}

@@ -167,13 +167,13 @@ impl RoundStory<'_> {
             _ => prose!("That leaves #.", formula!("# = #", narrator.ideal_name(number), self.ideal_in(&left))),
         };
         let why = match round.set_aside.len() {
-            0 => prose!("It occurs in no mixed generator any more."),
+            0 => prose!("An isolated variable occurs in no mixed generator."),
             1 => prose!(
-                "They occur in no mixed generator any more. As it was never chosen, # gets an [unconstrained|constrained] column.",
+                "As it was never chosen, # gets an [unconstrained|constrained] column.",
                 narrator.names(&round.set_aside)
             ),
             _ => prose!(
-                "They occur in no mixed generator any more. As they were never chosen, # get [unconstrained|constrained] columns.",
+                "As they were never chosen, # get [unconstrained|constrained] columns.",
                 narrator.names(&round.set_aside)
             ),
         };

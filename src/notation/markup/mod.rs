@@ -15,7 +15,6 @@ pub use atoms::{Atom, Formula, Mark};
 pub use html::{HUES, hue_class};
 pub use latex::escape_latex;
 pub use sentences::{Piece, Prose, counted};
-pub use template::Argument;
 pub use typeset::Typesetter;
 
 pub use crate::algebra::limits::grouped;

@@ -26,8 +26,11 @@ const MAX_HEADINGS: usize = 4;
 /// Each block of rows as a matrix of its own.
 pub(super) fn matrices(text: &str) -> Result<Vec<PastedMatrix>> {
     let rows = rows(text)?;
-    // A header stays with the numbers below it, even across a blank line.
-    let blocks = rows.chunk_by(|above, row| !above.is_numeric() || !row.starts_block);
+    // A header stays with the numbers below it, even across a blank line. Once one table has names, rows of the same
+    // length go on with it.
+    let is_named = rows.first().is_some_and(|first| !first.is_numeric());
+    let goes_on = |above: &Row, row: &Row| is_named && row.is_numeric() && row.cells.len() == above.cells.len();
+    let blocks = rows.chunk_by(|above, row| !above.is_numeric() || !row.starts_block || goes_on(above, row));
     let matrices: Vec<_> = blocks.map(|block| matrix(text, block, &mut Notes::default())).collect::<Result<_>>()?;
     if matrices.is_empty() { Err(Mistake::NoMatrix.into()) } else { Ok(matrices) }
 }

@@ -69,7 +69,7 @@ pub fn ExportButton(argument: Signal<Option<&'static str>>) -> impl IntoView {
     let (is_open, node) = (RwSignal::new(false), NodeRef::<leptos::html::Dialog>::new());
     let open = move || {
         is_open.set(true);
-        request_animation_frame(move || drop(node.get().map(|dialogue| dialogue.show_modal())));
+        request_animation_frame(move || drop(node.get_untracked().map(|dialogue| dialogue.show_modal())));
     };
     let close = Callback::new(move |()| node.get().iter().for_each(|dialogue| dialogue.close()));
     view! {

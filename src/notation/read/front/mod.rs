@@ -2,6 +2,7 @@
 
 mod comments;
 mod display;
+mod exported;
 mod latex;
 mod pdf;
 mod printouts;
@@ -15,8 +16,15 @@ pub use comments::is_spreadsheet_error;
 pub use title::is_title;
 
 /// What any pasted text goes through, in order. Displays come before comments, which their dashes would pass for.
-pub const TIDYING: [Front; 6] =
-    [unicode::unicode, display::displays, session::session, comments::comments, printouts::printouts, latex::latex];
+pub const TIDYING: [Front; 7] = [
+    exported::exported_result,
+    unicode::unicode,
+    display::displays,
+    session::session,
+    comments::comments,
+    printouts::printouts,
+    latex::latex,
+];
 
 /// What the name of a variable goes through.
 pub const FOR_NAMES: [Front; 2] = [unicode::unicode, latex::latex];
