@@ -81,7 +81,7 @@ async function keystrokes(title, text) {
   await page.goto(`${site.address}#ideal=${encodeURIComponent(text)}`, { waitUntil: "networkidle" });
   const [input, verdicts] = [page.locator("#ideal"), new Set()];
   const times = [];
-  const digits = [text.at(-1) === "1" ? "2" : "1", text.slice(-1)];
+  const digits = [text.endsWith("7") ? "8" : "7", text.slice(-1)];
   for (let key = 0; key < KEYSTROKES; key++) {
     await input.evaluate((/** @type {HTMLTextAreaElement} */ area) => {
       area.focus();

@@ -13,6 +13,9 @@ const ASSETS = join(import.meta.dirname, "../../assets");
 const INSTALL_FILES = ["manifest.webmanifest", "icon-192.png", "icon-512.png"];
 const WORKERS = ["worker", "lab-worker"];
 
+/** Style sheets that the first page does without. They come with the whole page, and the last sheet again after them. */
+const LATER_SHEETS = ["tables.css", "teaching.css", "lab.css"];
+
 const SCRIPT = /<script[^>]* src="(?:\.\/)?([^"]+)"[^>]*><\/script>/g;
 const STYLE_SHEET = /<link rel="stylesheet" href="\.\/([^"]+)"\s*\/>/g;
 const ICON = /<link rel="icon"[^>]*>/;
@@ -27,7 +30,9 @@ const script = (...parts) => minify(parts.join(";\n")).code ?? "";
 const page = built("index.html").toString();
 /** @param {RegExp} tags */
 const filesOf = (tags) => [...page.matchAll(tags)].map((match) => built(match[1]));
-const styles = filesOf(STYLE_SHEET).join("\n").replace(/\/\*.*?\*\//gs, "").replace(/\s*([{};])\s*/g, "$1");
+const sheets = [...page.matchAll(STYLE_SHEET)].map((match) => match[1]);
+/** @param {string[]} names */
+const styles = (names) => names.map((name) => built(name)).join("\n").replace(/\/\*.*?\*\//gs, "").replace(/\s*([{};])\s*/g, "$1");
 
 /**
  * The page with other tags in place of Trunk's.
@@ -80,7 +85,7 @@ function singleFile(folder) {
   const inlined = (name, text) => `<script type="text/plain" id="file:${name}">${text}</script>`;
   const head = [
     `<link rel="icon" href="${dataUrl("image/svg+xml", "icon.svg")}" />`,
-    `<style>${styles.replace(/fonts\/[\w-]+\.woff2/g, (font) => dataUrl("font/woff2", font))}</style>`,
+    `<style>${styles(sheets).replace(/fonts\/[\w-]+\.woff2/g, (font) => dataUrl("font/woff2", font))}</style>`,
   ];
   const body = [
     inlined("fonts/LICENSE", built("fonts/LICENSE").toString()),
@@ -100,7 +105,12 @@ function versionedFiles() {
   const files = new Map(kept.map((name) => [name, built(name)]));
   // Both pages' bindings call themselves `wasm_bindgen`.
   const firstPage = `const firstPage = (() => { ${built("first-page.js")}; return wasm_bindgen; })()`;
-  return files.set("page.js", script(built("page.js"))).set("start.css", styles).set("start.js", script(asset("offline.js"), firstPage, ...filesOf(SCRIPT)));
+  const later = JSON.stringify(styles([...LATER_SHEETS, ...sheets.slice(-1)]));
+  const addLater = `document.head.append(Object.assign(document.createElement("style"), { textContent: ${later} }))`;
+  return files
+    .set("start.css", styles(sheets.filter((name) => !LATER_SHEETS.includes(name))))
+    .set("start.js", script(asset("offline.js"), firstPage, ...filesOf(SCRIPT)))
+    .set("page.js", script(addLater, built("page.js")));
 }
 
 const files = versionedFiles();

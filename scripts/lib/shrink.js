@@ -11,9 +11,11 @@ const passes = [
   ...["bulk-memory", "nontrapping-float-to-int", "sign-ext", "simd"].map((feature) => `--enable-${feature}`),
   // Leptos's server functions export stream classes that nothing here uses.
   "--remove-exports=*intounderlying*",
-  // These two passes make the file smaller but its gzipped form larger. Ordering by name puts like code together.
+  // Merging and inlining make the file smaller but its gzipped form larger. Ordering by name puts like code together.
   "--skip-pass=merge-similar-functions",
-  "--skip-pass=inlining-optimizing",
+  "--one-caller-inline-max-function-size=12",
+  "--flexible-inline-max-function-size=2",
+  "--strip-producers",
   "-Oz",
   "--reorder-functions-by-name",
   // Each import's name ends in a hash, which does not compress.

@@ -20,6 +20,9 @@ const PAUSE: f64 = 2_000.0;
 const COST: f64 = 500.0;
 const MOST_OWING: f64 = 35.0 * COST;
 
+/// A write wakes the rest of the browser, so one that a key causes waits this long, until the key has been answered.
+const AFTER_KEY: f64 = 40.0;
+
 #[derive(Clone, Copy)]
 pub struct Address {
     link: RwSignal<Link>,
@@ -28,7 +31,8 @@ pub struct Address {
 
 #[derive(Clone, Copy, Default)]
 struct Writes {
-    last_keystroke: f64,
+    last_typed: f64,
+    key_pressed_at: f64,
     paid_off_at: f64,
     /// How many have been asked for, so that a delayed one can tell that it is out of date.
     count: u64,
@@ -51,6 +55,7 @@ impl Address {
             writes.update_value(|writes| *writes = Writes { count: writes.count + 1, ..Writes::default() });
             link.set(Self::read());
         });
+        on_window("keydown", move |_| writes.update_value(|writes| writes.key_pressed_at = js_sys::Date::now()));
         Self { link, writes }
     }
 
@@ -59,16 +64,16 @@ impl Address {
         // In a frame, new entries would clutter the history of the page around it.
         let is_embedded = self.link.read_untracked().get("embed").is_some();
         let history = if is_embedded { History::Replace } else { history };
-        let is_new_entry =
-            history == History::Push || (history == History::Typing && now - before.last_keystroke > PAUSE);
-        let last_keystroke = match history {
+        let is_new_entry = history == History::Push || (history == History::Typing && now - before.last_typed > PAUSE);
+        let last_typed = match history {
             History::Push => 0.0,
             History::Typing => now,
-            History::Replace => before.last_keystroke,
+            History::Replace => before.last_typed,
         };
         let count = before.count + 1;
-        self.writes.set_value(Writes { last_keystroke, count, ..before });
-        let delay = (before.paid_off_at - MOST_OWING - now) as u32;
+        self.writes.set_value(Writes { last_typed, count, ..before });
+        let after_key = if history == History::Typing { before.key_pressed_at + AFTER_KEY } else { 0.0 };
+        let delay = (after_key.max(before.paid_off_at - MOST_OWING) - now) as u32;
         if is_new_entry || delay == 0 {
             return self.write_now(is_new_entry);
         }

@@ -63,7 +63,6 @@ test.describe("on a phone", () => {
     await page.getByRole("img", { name: "Complex" }).locator("canvas").tap();
     await expect(page.locator(".faces .lit")).toHaveText("{x1,x2,x3}");
     await input(page).fill("x^2");
-    const moving = () => document.getAnimations().filter((animation) => animation.effect.getTiming().duration > 0).length;
-    expect(await page.evaluate(moving)).toBe(0);
+    expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
   });
 });

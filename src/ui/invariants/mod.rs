@@ -33,7 +33,7 @@ pub fn Invariants(bench: Workbench) -> impl IntoView {
 pub fn HilbertAndLefschetz(bench: Workbench, #[prop(optional)] children: Option<Children>) -> impl IntoView {
     let study = Study::new(bench);
     view! {
-        <div class="invariants" class:stale=move || study.is_stale.get() aria-busy=move || study.is_running().to_string()>
+        <div class="invariants" class:stale=move || study.is_overdue() aria-busy=move || study.is_running().to_string()>
             <div>
                 <div class="facts findings" inner_html=move || study.facts.get()></div>
                 <LefschetzPanel study />

@@ -28,7 +28,7 @@ pub struct Study {
     /// The key `char` of the store.
     pub characteristic: Memo<Option<String>>,
     /// Whether the findings are still those of an earlier ideal or characteristic.
-    pub is_stale: RwSignal<bool>,
+    is_stale: RwSignal<bool>,
     pub facts: RwSignal<String>,
     pub hilbert: RwSignal<Option<HilbertSketch>>,
     pub lefschetz: RwSignal<String>,
@@ -71,6 +71,11 @@ impl Study {
 
     pub fn is_running(self) -> bool {
         self.runner.is_running.get()
+    }
+
+    /// Most answers come within a few frames, so an old one fades only if it has to wait.
+    pub fn is_overdue(self) -> bool {
+        self.is_stale.get() && (self.is_slow.get() || !self.is_running())
     }
 
     pub fn action(self) -> Option<Action> {
