@@ -33,8 +33,6 @@ pub enum Mark {
     Colour(usize),
     /// Stands out in colour k.
     Highlight(usize),
-    /// Redundant.
-    Struck,
     /// Lights up together with the entry and the face of the generator at this position.
     Generator(usize),
 }

@@ -65,7 +65,6 @@ fn attributes(mark: Mark) -> String {
     match mark {
         Mark::Colour(colour) => format!(r#"class="{}""#, hue_class(colour)),
         Mark::Highlight(colour) => format!(r#"class="highlight {}""#, hue_class(colour)),
-        Mark::Struck => r#"class="struck""#.into(),
         Mark::Generator(position) => format!(r#"class="generator" data-generator="{position}""#),
     }
 }

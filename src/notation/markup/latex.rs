@@ -112,7 +112,7 @@ impl Atom {
             Self::Marked(Mark::Highlight(colour), inner) => {
                 format!(r"{{\color{{{}}}\boldsymbol{{{}}}}}", hue(*colour), inner.latex())
             }
-            Self::Marked(Mark::Struck | Mark::Generator(_), inner) => inner.latex(),
+            Self::Marked(Mark::Generator(_), inner) => inner.latex(),
         }
     }
 }
