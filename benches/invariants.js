@@ -34,7 +34,7 @@ const run = (program, ...options) => execFileSync(program, options, { encoding: 
 
 /** Criterion's median for each of its benchmarks, in seconds. */
 function nativeTimes() {
-  const cargo = ["bench", "--no-default-features", "--bench", "invariants"];
+  const cargo = ["bench", "--no-default-features", "--features", "cli", "--bench", "invariants"];
   const printed = run("cargo", ...cargo, "--", "--output-format", "bencher");
   const lines = printed.matchAll(/^test (\S+) \.\.\. bench: +([\d,]+) ns/gm);
   return new Map([...lines].map(([, name, time]) => [name, Number(time.replaceAll(",", "")) / 1e9]));

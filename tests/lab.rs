@@ -1,24 +1,20 @@
 //! `table-ideals lab`.
 #![cfg(all(feature = "cli", feature = "lab"))]
 
-use std::io::Write;
-use std::process::{Command, Output, Stdio};
+mod common;
 
+use common::Output;
 use serde_json::{Value, json};
 use table_ideals::{Ideal, read_ideal, recognise};
 
 fn run(arguments: &str, input: &str) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_table-ideals"));
-    command.arg("lab").args(arguments.split(' ')).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-    child.wait_with_output().unwrap()
+    common::run(&["lab"].into_iter().chain(arguments.split(' ')).collect::<Vec<_>>(), input)
 }
 
 fn text(arguments: &str, input: &str) -> String {
     let output = run(arguments, input);
-    assert!(output.status.success(), "{arguments}: {}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
+    assert_eq!(output.code, 0, "{arguments}: {}", output.stderr);
+    output.stdout
 }
 
 fn lines(arguments: &str, input: &str) -> Vec<Value> {
@@ -63,10 +59,10 @@ fn a_seed_keeps_its_meaning() {
 fn training_reports_its_accuracy_and_shows_progress() {
     let arguments = "train --model whitened --data hard --variables 4 --seed 1 --samples 4000";
     let output = run(&format!("{arguments} --json"), "");
-    let report: Value = serde_json::from_slice(&output.stdout).unwrap();
+    let report: Value = serde_json::from_str(&output.stdout).unwrap();
     assert!(report["test_accuracy"].as_f64().unwrap() >= 0.99 && report["train_accuracy"].as_f64().unwrap() >= 0.99);
     assert_eq!((&report["train_samples"], &report["test_samples"]), (&json!(2400), &json!(1600)));
-    assert!(String::from_utf8_lossy(&output.stderr).contains("Epoch 10 of 10"));
+    assert!(output.stderr.contains("Epoch 10 of 10"));
     assert!(run("train --model mlp --data easy --samples 20 --quiet", "").stderr.is_empty());
 }
 
@@ -124,8 +120,8 @@ fn bad_input_is_named_and_exits_with_2() {
         ("audit --file - --variables 3", "1,2,3,1\n1,x,3,0", "line 2, column 2"),
     ] {
         let output = run(&format!("{arguments} --json"), input);
-        let failure: Value = serde_json::from_slice(&output.stdout).unwrap();
+        let failure: Value = serde_json::from_str(&output.stdout).unwrap();
         assert!(failure["error"]["message"].as_str().unwrap().contains(cause), "{failure}");
-        assert_eq!(output.status.code(), Some(2));
+        assert_eq!(output.code, 2);
     }
 }

@@ -1,6 +1,4 @@
-import { readFile } from "node:fs/promises";
-
-import { button, expect, expectAccessible, input, open, test, verdict } from "./site.js";
+import { button, downloaded, expect, expectAccessible, input, open, test, verdict } from "./site.js";
 
 const choose = (page, content, name = "sample.txt") =>
   page.getByLabel("Open a file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
@@ -45,8 +43,7 @@ test("many ideals give a list to filter, open and download", async ({ page }) =>
   await expect(panel(page).getByRole("heading")).toHaveText("<b>.csv");
   await expectAccessible(page);
 
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download CSV").click()]);
-  const lines = (await readFile(await download.path(), "utf8")).trim().split("\r\n");
+  const lines = (await downloaded(page, button(page, "Download CSV"))).bytes.toString().trim().split("\r\n");
   expect(lines.map((line) => line.split('","')[0])).toEqual([
     "line,verdict,ideal,detail",
     '2,table,"x^2, y^2',

@@ -2,7 +2,7 @@
 
 import { readFile } from "node:fs/promises";
 
-import { button, canvas, expect, expectAccessible, open, pixels, test, verdict } from "./site.js";
+import { button, canvas, downloaded, expect, expectAccessible, open, pixels, test, verdict } from "./site.js";
 
 const SLOW = { timeout: 90_000 };
 
@@ -19,10 +19,7 @@ async function accuracies(page, model) {
   return { onTest, onTraining };
 }
 
-async function download(page, label) {
-  const [file] = await Promise.all([page.waitForEvent("download", SLOW), button(page, label).click()]);
-  return readFile(await file.path(), "utf8");
-}
+const download = async (page, label) => (await downloaded(page, button(page, label))).bytes.toString();
 
 const load = (page, text, encoding = "utf8") =>
   page.getByLabel("Load CSV").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from(text, encoding) });

@@ -77,7 +77,7 @@ export async function expectAccessible(page) {
 
 /** Presses a button and gives the name and the bytes of the file that it saves. */
 export async function downloaded(page, trigger) {
-  const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+  const [download] = await Promise.all([page.waitForEvent("download", { timeout: 90_000 }), trigger.click()]);
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }
 

@@ -19,14 +19,14 @@ const { classify, reduce, invariants } = await import(pathToFileURL(join(project
 const lines = (text) => text.trim().split("\n").map((line) => JSON.parse(line));
 const cases = (name) => lines(readFileSync(`tests/cases/${name}.jsonl`, "utf8"));
 
-/** The native program's answers. It exits with 2 if some input is bad. */
+/** The native program's answers. If some input is bad it exits with 2, and adds the batch's line to the message. */
 function native(command, inputs) {
   const options = { input: inputs.join("\n"), encoding: "utf8", maxBuffer: 1 << 28 };
   try {
     return lines(execFileSync("target/debug/table-ideals", [...command, "--json", "--batch", "-"], options));
   } catch (error) {
     assert.equal(error.status, 2);
-    return lines(error.stdout);
+    return lines(error.stdout.replace(/ \(line \d+\)"/g, '"'));
   }
 }
 
