@@ -32,24 +32,48 @@ pub enum TooLarge {
     Comparisons,
 }
 
-/// The comparisons that one input may still spend.
-#[derive(Debug)]
-pub struct Budget(u64);
+/// The work that one input may still ask for.
+#[derive(Clone, Copy, Debug)]
+pub struct Budget {
+    comparisons: u64,
+    /// Powers of variables made by expansions.
+    powers: u64,
+    has_run_out: bool,
+}
 
 impl Default for Budget {
     fn default() -> Self {
-        Self(MAX_COMPARISONS)
+        Self::new(MAX_COMPARISONS, MAX_POWERS as u64)
     }
 }
 
 impl Budget {
+    pub fn new(comparisons: u64, powers: u64) -> Self {
+        Self { comparisons, powers, has_run_out: false }
+    }
+
     pub fn unlimited() -> Self {
-        Self(u64::MAX)
+        Self::new(u64::MAX, u64::MAX)
     }
 
     pub fn spend(&mut self, comparisons: u64) -> Result<(), TooLarge> {
-        self.0 = self.0.checked_sub(comparisons).ok_or(TooLarge::Comparisons)?;
+        self.comparisons =
+            self.comparisons.checked_sub(comparisons).ok_or_else(|| self.run_out(TooLarge::Comparisons))?;
         Ok(())
+    }
+
+    pub fn spend_powers(&mut self, powers: u64) -> Result<(), TooLarge> {
+        self.powers = self.powers.checked_sub(powers).ok_or_else(|| self.run_out(TooLarge::Expansion))?;
+        Ok(())
+    }
+
+    pub fn has_run_out(self) -> bool {
+        self.has_run_out
+    }
+
+    fn run_out(&mut self, cause: TooLarge) -> TooLarge {
+        self.has_run_out = true;
+        cause
     }
 }
 

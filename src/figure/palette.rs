@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use crate::notation::markup::HUES;
+use crate::notation::markup::{HUES, hue};
 
 /// What a shape is drawn in; a [`Theme`] says how that looks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -56,7 +56,7 @@ impl Theme {
             Ink::Faint => [0xd6_d1c7, 0x45_4441],
             Ink::Paper if self == Self::Print => [0xff_ffff; 2],
             Ink::Paper => [0xfd_fcf8, 0x19_1a1c],
-            Ink::Colour(colour) => [LIGHT, DARK].map(|hues| hues[(colour + HUES - 1) % HUES]),
+            Ink::Colour(colour) => [LIGHT, DARK].map(|hues| hues[hue(colour) - 1]),
             Ink::Error => [0xb3_1b2c, 0xff_8a94],
             Ink::Highlight => [0xff_e9a3, 0x4f_4316],
         };

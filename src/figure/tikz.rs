@@ -1,5 +1,5 @@
 use super::{Anchor, Figure, Ink, Paint, Point, Shape, Theme};
-use crate::notation::markup::HUES;
+use crate::notation::markup::{HUES, latex_hue};
 
 /// TeX points to a unit of a figure, so that labels come out near 11 pt.
 const POINTS_PER_UNIT: f64 = 0.62;
@@ -37,7 +37,7 @@ pub fn colour_definitions() -> String {
 
 fn colour_name(ink: Ink) -> String {
     match ink {
-        Ink::Colour(colour) => format!("tablehue{}", (colour + HUES - 1) % HUES + 1),
+        Ink::Colour(colour) => latex_hue(colour),
         _ => format!("table{ink:?}").to_ascii_lowercase(),
     }
 }

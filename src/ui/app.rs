@@ -7,7 +7,7 @@ use super::export::ExportButton;
 use super::look::Look;
 use super::present::{Presenting, present_button};
 use super::store::Store;
-use super::widgets::{FiguresOnPage, Share, open_terms_in_place};
+use super::widgets::{FiguresOnPage, Share, open_terms_in_place, slot};
 use crate::notation::Link;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -96,7 +96,7 @@ pub fn App(views: Views, classify: Link) -> impl IntoView {
                 <p class="error" hidden=move || !is_from_later_release.get()>
                     "This link was made by a later release, so parts of it may be missing here."
                 </p>
-                {content}
+                {slot(content)}
             </main>
             <footer>
                 <p class="credit" inner_html=CREDIT></p>

@@ -70,6 +70,11 @@ impl Thenable {
         let outcome = |is_kept| Closure::once_into_js(move |_: JsValue| done.try_run(is_kept).unwrap_or_default());
         self.then(&outcome(true), &outcome(false));
     }
+
+    /// Lets it be refused without an uncaught error.
+    pub fn ignore(&self) {
+        self.report(Callback::new(drop));
+    }
 }
 
 pub fn download_text(file_name: &str, media_type: &str, text: &str) {

@@ -8,7 +8,7 @@ use super::invariants::{HilbertAndLefschetz, StaircaseFigure};
 use super::lab::{Preset, demonstration};
 use super::store::{History, Store};
 use super::tables::{Conditions, Desk, Editor, Generators, ReductionSteps};
-use super::widgets::{Pointing, button};
+use super::widgets::{Pointing, button, slot};
 use crate::explain::examples::Example;
 use crate::explain::lessons::{Exhibit, LESSONS, Lesson};
 use crate::notation::Link;
@@ -31,10 +31,10 @@ pub fn Learn() -> impl IntoView {
     view! {
         <div class="lessons">
             <nav aria-label="Lessons"><ol>{(0..LESSONS.len()).map(entry).collect_view()}</ol></nav>
-            {move || {
+            {slot(move || {
                 let position = current.get();
                 untrack(|| lesson(position))
-            }}
+            })}
         </div>
     }
 }

@@ -1,17 +1,27 @@
 //! Presenting: full screen, large type, one step at a time. The key `present` holds it, and the style sheet does most.
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::*;
 
-use super::dom::{focus_soon, on_window, root};
+use super::dom::{Thenable, focus_soon, on_window, root};
 use super::store::{History, Store};
 use super::widgets::button;
+
+// web-sys drops these promises, which would turn each refusal into an uncaught error.
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = ["document", "documentElement"], js_name = requestFullscreen, catch)]
+    fn request_fullscreen() -> Result<Thenable, JsValue>;
+
+    #[wasm_bindgen(js_namespace = document, js_name = exitFullscreen)]
+    fn exit_fullscreen() -> Thenable;
+}
 
 pub fn present_button(store: Store) -> AnyView {
     button("Present", move || {
         store.set(History::Push, &[("present", Some("1")), ("step", Some("1"))]);
         // Where full screen is refused, the window is filled all the same.
-        root().request_fullscreen().ok();
+        request_fullscreen().iter().for_each(Thenable::ignore);
         focus_soon(".steps".into());
     })
 }
@@ -27,7 +37,7 @@ pub fn Presenting(is_on: Signal<bool>) -> impl IntoView {
     Effect::new(move || {
         root().class_list().toggle_with_force("presenting", is_on.get()).ok();
         if !is_on.get() && document().fullscreen_element().is_some() {
-            document().exit_fullscreen();
+            exit_fullscreen().ignore();
         }
     });
     on_window("fullscreenchange", move |_| {

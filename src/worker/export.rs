@@ -4,27 +4,32 @@ use serde::{Deserialize, Serialize};
 
 use super::Job;
 use crate::explain::examples::{OPENING, OPENING_TABLE};
-use crate::export::{Format, Subject};
+use crate::export::{Format, Subject, figure_as};
+use crate::figure::Figure;
 use crate::notation::{Draft, Link};
 use crate::report::Failure;
 use crate::table::{GeneralisedTable, Reduction, Table};
 
-/// A format, the address of the site, and the fragment that says what to export.
+/// A format, the address of the site, the fragment that says what is on the page, and the figure if one is wanted.
 #[derive(Serialize, Deserialize)]
-pub struct Export(pub Format, pub String, pub String);
+pub struct Export(pub Format, pub String, pub String, pub Option<Figure>);
 
 impl Job for Export {
     const NAME: &'static str = "export";
     type Reply = Result<String, String>;
 }
 
-pub fn run(Export(format, site, fragment): Export, reply: &mut dyn FnMut(Result<String, String>)) {
+pub fn run(Export(format, site, fragment, figure): Export, reply: &mut dyn FnMut(Result<String, String>)) {
     let link = Link::parse(&fragment);
+    let link_back = Format::link_back(&site, &link);
+    if let Some(figure) = figure {
+        return reply(Ok(figure_as(format, &figure, &link_back)));
+    }
     let subject = match link.get("view") {
         Some("tables") => table(link.get("table").unwrap_or(OPENING_TABLE)),
         _ => Subject::ideal(link.get("ideal").unwrap_or(OPENING)),
     };
-    let document = subject.and_then(|subject| subject.document(format, &Format::link_back(&site, &link)));
+    let document = subject.and_then(|subject| subject.document(format, &link_back));
     reply(document.map_err(|failure| format!("There is nothing to export until this is mended: {failure}")));
 }
 

@@ -7,6 +7,8 @@ pub mod file;
 pub mod invariants;
 #[cfg(any(feature = "app", feature = "worker"))]
 pub mod lab;
+#[cfg(any(feature = "app", feature = "worker"))]
+pub mod reading;
 pub mod repairs;
 pub mod sweep;
 
@@ -28,6 +30,7 @@ pub fn work(name: &str, job: wasm_bindgen::JsValue, reply: &js_sys::Function) ->
     dispatch.offer(export::run);
     dispatch.offer(invariants::run);
     dispatch.offer(file::run);
+    dispatch.offer(reading::run);
     dispatch.offer(repairs::run);
     dispatch.offer(sweep::run);
     dispatch.finish()

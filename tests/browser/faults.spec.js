@@ -97,30 +97,30 @@ test("when a worker dies the page says so, and the next job gets a new one", asy
   await expect(button(page, /Change/).first()).toBeVisible();
 });
 
-for (const seed of [1, 2]) {
-  test(`a seeded wander through every control breaks nothing (${seed})`, async ({ page }) => {
-    await open(page);
-    await page.evaluate(async (state) => {
-      const pick = (list) => list[(state = (state * 48271) % 2147483647) % list.length];
-      const texts = ["0", "3", "x", "", "x^2, 1", "x y", "x^4, y^7, x^2 y^3, z^2", "x^a, y^3, x y where a = 1..4"];
-      const leaves = /^(Share|Print|Copy|Download|Present|Run it|Lab$|Open in|Next: the Lab|A machine)/;
-      for (let move = 0; move < 250 && document.querySelector(".page"); move++) {
-        const within = document.querySelector("dialog[open]") ?? document.querySelector(".page");
-        const controls = within.querySelectorAll("a, button, summary, select, textarea, input:not([type=file]), [data-step]");
-        const control = pick([...controls].filter((one) => one.checkVisibility() && !one.closest("[inert]") && !leaves.test(one.textContent)));
-        control.focus();
-        if (control.matches("select")) {
-          control.selectedIndex = pick([...control.options].filter((option) => !option.disabled)).index;
-          control.dispatchEvent(new Event("change", { bubbles: true }));
-        } else if (control.matches("textarea, input:not([type]), [type=number]")) {
-          control.select();
-          document.execCommand("insertText", false, pick(texts));
-        } else {
-          control.click();
-        }
-        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-      }
-    }, seed * 7919);
-    await expect(page.locator(".masthead")).toBeVisible();
+test("a slow text is read in the background, and a newer text wins", async ({ page }) => {
+  await open(page, { ideal: IDEAL });
+  await page.evaluate(() => {
+    const verdict = document.querySelector("#verdict");
+    globalThis.said = [];
+    new MutationObserver(() => globalThis.said.push(verdict.textContent)).observe(verdict, { childList: true });
   });
-}
+  await input(page).fill("x^400, (x, y, z)^400");
+  await expect(verdict(page)).toHaveAttribute("data-verdict", "not-table");
+  await expect(page.locator(".reading del")).toHaveCount(1);
+  expect(await page.evaluate(() => globalThis.said)).toContain("Reading…");
+  // There are 402 · 401 / 2 monomials of degree 400, and one more was written.
+  const listed = await page.locator(".reading :is(.generator, del)").count();
+  await expect(page.locator(".reading .more")).toHaveText(`… ${(80_602 - listed).toLocaleString("en")} more`);
+
+  await input(page).fill("(x, y, z)^900");
+  await input(page).fill("x^2, y^2");
+  await page.waitForTimeout(2_000);
+  await expect(verdict(page)).toHaveAttribute("data-verdict", "table");
+});
+
+test("a mistake that the background finds is underlined, and can be mended", async ({ page }) => {
+  await open(page, { ideal: "(x, y, z)^400 + (x^2" });
+  await expect(page.locator(".mirror mark")).toHaveText("(");
+  await button(page, "Close the bracket").click();
+  await expect(verdict(page)).toHaveAttribute("data-verdict", "not-table");
+});

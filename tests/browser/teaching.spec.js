@@ -84,6 +84,15 @@ test("presenting shows one step at a time and withholds the verdict", async ({ p
   await expect(input(page)).toBeVisible();
 });
 
+test("presenting goes on where full screen is refused", async ({ page }) => {
+  await open(page, { ideal: PAPER });
+  await page.evaluate(() => {
+    Element.prototype.requestFullscreen = () => Promise.reject(new TypeError("Permissions check failed"));
+  });
+  await button(page, "Present").click();
+  await expect(verdict(page)).toHaveText("Is K a table ideal?");
+});
+
 test("a frame in course notes has the work without the surroundings", async ({ page }) => {
   await page.route("**/notes.html", (route) =>
     route.fulfill({

@@ -2,7 +2,7 @@
 
 use super::Finding;
 use crate::notation::Link;
-use crate::notation::markup::Prose;
+use crate::notation::markup::{Prose, escape_html};
 
 impl Finding {
     /// A figure gives its description, which stands in for it.
@@ -10,8 +10,8 @@ impl Finding {
         match self {
             Self::Text(prose) => format!("<p>{}</p>", prose.html()),
             Self::Table { caption, head, rows } => {
-                let heading = |cell: &String| format!(r#"<th scope="col">{}</th>"#, escaped(cell));
-                let (caption, head) = (escaped(caption), head.iter().map(heading).collect::<String>());
+                let heading = |cell: &String| format!(r#"<th scope="col">{}</th>"#, escape_html(cell));
+                let (caption, head) = (escape_html(caption), head.iter().map(heading).collect::<String>());
                 let rows: String = rows.iter().map(|cells| row(cells)).collect();
                 format!(
                     r#"<div class="lab-table" role="group" tabindex="0" aria-label="Table"><table><caption>{caption}</caption>
@@ -23,25 +23,21 @@ impl Finding {
                     let (link, ideal) = (Link::to_ideal(&sample.text()), Prose::from(sample.formula()).html());
                     format!(r#"<li><a href="{link}">{remark}</a>: {ideal}</li>"#)
                 });
-                format!(r#"<p>{}</p><ul class="lab-ideals">{}</ul>"#, escaped(caption), items.collect::<String>())
+                format!(r#"<p>{}</p><ul class="lab-ideals">{}</ul>"#, escape_html(caption), items.collect::<String>())
             }
             Self::Detail { summary, lines } => {
-                let (summary, lines) = (escaped(summary), escaped(&lines.join("\n")));
+                let (summary, lines) = (escape_html(summary), escape_html(&lines.join("\n")));
                 format!(r#"<details><summary>{summary}</summary><pre tabindex="0">{lines}</pre></details>"#)
             }
-            Self::Figure { description, .. } => escaped(description),
+            Self::Figure { description, .. } => escape_html(description),
         }
     }
 }
 
 fn row(cells: &[String]) -> String {
     let cell = |(column, text): (usize, &String)| match column {
-        0 => format!(r#"<th scope="row">{}</th>"#, escaped(text)),
-        _ => format!("<td>{}</td>", escaped(text)),
+        0 => format!(r#"<th scope="row">{}</th>"#, escape_html(text)),
+        _ => format!("<td>{}</td>", escape_html(text)),
     };
     format!("<tr>{}</tr>", cells.iter().enumerate().map(cell).collect::<String>())
-}
-
-fn escaped(text: &str) -> String {
-    Prose::text(text).html()
 }

@@ -57,12 +57,16 @@ impl Draft {
     }
 
     pub fn of_tables(ring: &Ring, tables: &[Table]) -> Result<Self, TooLargeToEdit> {
-        if tables.is_empty()
-            || tables.iter().map(|table| table.columns().len() * table.rows().len()).sum::<usize>() > MOST_CELLS
-        {
+        if !Self::can_hold(tables) {
             return Err(TooLargeToEdit);
         }
         Self::new(tables.iter().map(|table| lines(ring.names_of(table.columns()), table.rows())).collect())
+    }
+
+    pub fn can_hold(tables: &[Table]) -> bool {
+        let columns: usize = tables.iter().map(|table| table.columns().len()).sum();
+        let cells: usize = tables.iter().map(|table| table.columns().len() * (table.rows().len() + 1)).sum();
+        (1..=MOST_COLUMNS).contains(&columns) && cells <= MOST_CELLS
     }
 
     fn new(mut tables: Vec<Vec<Vec<String>>>) -> Result<Self, TooLargeToEdit> {

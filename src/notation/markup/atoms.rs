@@ -37,6 +37,14 @@ pub enum Mark {
     Generator(usize),
 }
 
+/// The number of distinct hues; colour k + `HUES` looks like colour k.
+pub const HUES: usize = 7;
+
+/// The hue of the table's colour k, both from 1.
+pub fn hue(colour: usize) -> usize {
+    (colour + HUES - 1) % HUES + 1
+}
+
 impl Atom {
     /// The scripts of this atom, which gets empty ones if it had none.
     pub(super) fn into_scripts(self) -> Box<Scripts> {

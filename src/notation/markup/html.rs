@@ -1,10 +1,7 @@
 //! Markup as HTML with MathML.
 
-use super::atoms::is_infix;
+use super::atoms::{hue, is_infix};
 use super::{Atom, Formula, Mark, Piece, Prose};
-
-/// The number of distinct hues; colour k + `HUES` looks like colour k.
-pub const HUES: usize = 7;
 
 /// A formula within both of these stays on one line.
 const MOST_UNBROKEN_ATOMS: usize = 13;
@@ -56,9 +53,16 @@ impl Formula {
     }
 }
 
+/// Text that stays text in an element, and in an attribute between double quotes.
+pub fn escape_html(text: &str) -> String {
+    let mut html = Html::default();
+    html.text(text);
+    html.0
+}
+
 /// The style sheet's class for text in a colour.
 pub fn hue_class(colour: usize) -> String {
-    format!("hue-{}", (colour + HUES - 1) % HUES + 1)
+    format!("hue-{}", hue(colour))
 }
 
 fn attributes(mark: Mark) -> String {
@@ -83,6 +87,7 @@ impl Html {
                 '&' => self.raw("&amp;"),
                 '<' => self.raw("&lt;"),
                 '>' => self.raw("&gt;"),
+                '"' => self.raw("&quot;"),
                 _ => self.0.push(c),
             }
         }

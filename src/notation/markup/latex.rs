@@ -1,6 +1,6 @@
 //! Markup as LaTeX. It needs amsmath and amssymb, and for marks xcolor with colours `tablehue1`, `tablehue2`, ….
 
-use super::{Atom, Formula, HUES, Mark, Piece, Prose};
+use super::{Atom, Formula, Mark, Piece, Prose, hue};
 
 #[rustfmt::skip]
 const COMMANDS: &[(char, &str)] = &[
@@ -40,8 +40,9 @@ pub fn escape_latex(text: &str) -> String {
     latex
 }
 
-fn hue(colour: usize) -> String {
-    format!("tablehue{}", (colour + HUES - 1) % HUES + 1)
+/// The name of the xcolor colour for the table's colour k.
+pub fn latex_hue(colour: usize) -> String {
+    format!("tablehue{}", hue(colour))
 }
 
 impl Prose {
@@ -50,7 +51,7 @@ impl Prose {
             Piece::Text(text) => escape_latex(text),
             Piece::Formula(formula) => format!("${}$", formula.breakable_latex()),
             Piece::Term { words, .. } => escape_latex(words),
-            Piece::Colour(colour) => format!(r"\textcolor{{{}}}{{colour~{colour}}}", hue(*colour)),
+            Piece::Colour(colour) => format!(r"\textcolor{{{}}}{{colour~{colour}}}", latex_hue(*colour)),
         };
         self.0.iter().map(piece).collect()
     }
@@ -108,9 +109,11 @@ impl Atom {
             Self::Scripts(scripts) => {
                 scripts.base.latex() + &script('_', &scripts.below) + &script('^', &scripts.above)
             }
-            Self::Marked(Mark::Colour(colour), inner) => format!(r"{{\color{{{}}}{}}}", hue(*colour), inner.latex()),
+            Self::Marked(Mark::Colour(colour), inner) => {
+                format!(r"{{\color{{{}}}{}}}", latex_hue(*colour), inner.latex())
+            }
             Self::Marked(Mark::Highlight(colour), inner) => {
-                format!(r"{{\color{{{}}}\boldsymbol{{{}}}}}", hue(*colour), inner.latex())
+                format!(r"{{\color{{{}}}\boldsymbol{{{}}}}}", latex_hue(*colour), inner.latex())
             }
             Self::Marked(Mark::Generator(_), inner) => inner.latex(),
         }

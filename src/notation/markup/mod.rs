@@ -11,9 +11,9 @@ mod template;
 mod text;
 mod typeset;
 
-pub use atoms::{Atom, Formula, Mark};
-pub use html::{HUES, hue_class};
-pub use latex::escape_latex;
+pub use atoms::{Atom, Formula, HUES, Mark, hue};
+pub use html::{escape_html, hue_class};
+pub use latex::{escape_latex, latex_hue};
 pub use sentences::{Piece, Prose, counted};
 pub use typeset::Typesetter;
 

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use super::Parameter;
 use super::cursor::{Cursor, Span, is_letter};
 use super::limits::MAX_EDITS;
@@ -29,7 +31,7 @@ struct Details {
 }
 
 /// A whole text to put in place of the one that was refused.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Fix {
     pub label: String,
     pub text: String,

@@ -1,25 +1,22 @@
 //! Operations on lists of generators, all charged to one allowance so that no text can ask for endless work.
 
-use crate::algebra::limits::{Budget, MAX_GENERATORS, MAX_POWERS};
+use crate::algebra::limits::{Budget, MAX_GENERATORS};
 use crate::algebra::{Ideal, Monomial, Power, TooLarge, all_pairs};
 
 type Result<T> = std::result::Result<T, TooLarge>;
 
-#[derive(Default)]
-pub struct Expander {
-    pub budget: Budget,
-    /// The powers made so far, counting one more for each monomial.
-    made: u64,
+pub struct Expander<'a> {
+    pub budget: &'a mut Budget,
 }
 
+/// The powers in a list, counting one more for each monomial.
 fn size(generators: &[Monomial]) -> u64 {
     generators.iter().map(|generator| generator.powers().len() as u64 + 1).sum()
 }
 
-impl Expander {
+impl Expander<'_> {
     pub fn charge(&mut self, powers: u64) -> Result<()> {
-        self.made = self.made.saturating_add(powers);
-        if self.made > MAX_POWERS as u64 { Err(TooLarge::Expansion) } else { Ok(()) }
+        self.budget.spend_powers(powers)
     }
 
     pub fn copy(&mut self, generators: &[Monomial]) -> Result<Vec<Monomial>> {
@@ -28,7 +25,7 @@ impl Expander {
     }
 
     pub fn minimal(&mut self, generators: Vec<Monomial>) -> Result<Vec<Monomial>> {
-        Ok(Ideal::within(0, generators, &mut self.budget)?.into_generators())
+        Ok(Ideal::within(0, generators, self.budget)?.into_generators())
     }
 
     /// A monomial times a list keeps every generator, so that those that are redundant can be shown.

@@ -4,8 +4,10 @@
 //! (`rings`) are found before the grammar runs, and `guess` afterwards refuses what could have been read another way.
 
 mod batch;
+mod brief;
 mod cells;
 mod code;
+mod complaint;
 mod cursor;
 mod decode;
 mod error;
@@ -31,7 +33,9 @@ mod write;
 mod tests;
 
 pub(crate) use batch::{Content, Line, Splitter, holds_many_ideals};
+pub(crate) use brief::{Attempt, read_ideal_briefly};
 pub(crate) use code::{System, write_code};
+pub(crate) use complaint::Complaint;
 pub(crate) use decode::decode;
 pub(crate) use error::Fix;
 pub use error::ReadError;
@@ -77,7 +81,16 @@ pub fn read_ideal(text: &str) -> std::result::Result<Reading, ReadError> {
 pub(crate) fn read_ideal_with(text: &str, values: &[(String, i64)]) -> std::result::Result<Reading, ReadError> {
     let (mut source, mut numbers, mut budget) = (Source::new(text), Numbers::default(), Budget::default());
     let listed = listed_generators(&mut source, &mut numbers, values, &mut budget);
-    match listed.and_then(|(ring, generators)| Reading::new(ring, generators, &mut budget)) {
+    conclude(listed, source, numbers, &mut budget)
+}
+
+fn conclude(
+    listed: Result<Listed>,
+    source: Source,
+    numbers: Numbers,
+    budget: &mut Budget,
+) -> std::result::Result<Reading, ReadError> {
+    match listed.and_then(|(ring, generators)| Reading::new(ring, generators, budget)) {
         Ok(reading) => Ok(Reading { notes: source.notes.0, parameters: numbers.parameters, ..reading }),
         Err(fault) => Err(fault.locate(&source).with_parameters(numbers.parameters)),
     }
@@ -164,20 +177,20 @@ fn any_notation(
 fn parse(text: &str, numbers: &mut Numbers, notes: &mut Notes, budget: &mut Budget) -> Result<Listed> {
     let declared = rings::find_ring(text, &mut numbers.integers)?;
     let mut digits = guess::first_guess(text);
-    let mut may_reread = true;
+    let (mut may_reread, whole_budget) = (true, *budget);
     loop {
+        *budget = whole_budget;
         let variables = Variables::new(declared.variables.as_deref(), digits);
         let variables = variables.map_err(|fault| fault.or_at(declared.spans[0].clone()))?;
-        let mut parser = Parser::new(text, &declared, &numbers.definitions, &mut numbers.integers, variables);
+        let mut parser = Parser::new(text, &declared, &numbers.definitions, &mut numbers.integers, variables, budget);
         let statements = parser.text()?;
-        let Parser { variables, evidence, expander, notes: mut found, .. } = parser;
+        let Parser { variables, evidence, notes: mut found, .. } = parser;
         let count = statements.iter().map(Statement::generator_count).sum();
         digits = evidence.judge(text, &variables, count, &mut found)?;
         if digits != variables.digits && std::mem::take(&mut may_reread) {
             continue;
         }
         found.0.iter().for_each(|note| notes.add(note));
-        *budget = expander.budget;
         return only_ideal(statements, &variables, declared.field);
     }
 }

@@ -8,6 +8,8 @@
 //! constant  = ["int"] name ("=" | ":=") integer          a statement of its own
 //! ```
 
+use serde::{Deserialize, Serialize};
+
 use super::cursor::{Cursor, Span, is_digit, is_letter};
 use super::error::{Fault, Result};
 use super::integers::Integers;
@@ -17,7 +19,7 @@ use super::names;
 use crate::algebra::TooLarge;
 
 /// A name for a number that runs from `low` to `high`, both included.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Parameter {
     pub name: String,
     pub low: i64,

@@ -46,6 +46,19 @@ impl Reading {
         self.ideal
     }
 
+    /// The number of generators as written, the redundant ones too.
+    pub(crate) fn written_count(&self) -> usize {
+        self.ideal.generators().len() + self.redundant.len()
+    }
+
+    /// A generator by its position among all those written, and its position among the minimal ones if it is one.
+    pub(crate) fn written(&self, position: usize) -> (&Monomial, Option<usize>) {
+        match self.redundant.binary_search_by_key(&position, |(at, _)| *at) {
+            Ok(index) => (&self.redundant[index].1, None),
+            Err(earlier) => (&self.ideal.generators()[position - earlier], Some(position - earlier)),
+        }
+    }
+
     /// A sentence for each guess that was made. They are meant to be shown beside the result.
     pub fn notes(&self) -> &[String] {
         &self.notes

@@ -4,12 +4,12 @@ use leptos::prelude::*;
 
 use super::{Analysis, Workbench};
 use crate::figure::{Figure, Scene, SceneFace, complex_figure, table_at};
-use crate::notation::markup::{Prose, hue_class, prose};
+use crate::notation::markup::{escape_html, hue_class, prose};
 use crate::notation::{Draft, Link};
 use crate::recognise::{Stage, Step};
-use crate::table::{Cell, Grid};
+use crate::table::{Cell, GeneralisedTable, Grid};
 use crate::ui::store::Store;
-use crate::ui::widgets::{Canvas, LazyList, button, paragraph, pointable};
+use crate::ui::widgets::{Canvas, LazyList, button, paragraph, pointable, text_twin};
 
 /// The most entries that the table's text twin shows.
 const MOST_ENTRIES_AS_TEXT: usize = 12_000;
@@ -40,17 +40,21 @@ pub fn Figures(bench: Workbench) -> impl IntoView {
 #[component]
 fn TableFigure(bench: Workbench, figure: Memo<Figure>) -> impl IntoView {
     let page = Store::page();
-    let draft = move || {
-        let analysis = bench.analysis();
-        Draft::of_tables(&analysis.reading.ring, analysis.derivation.verdict().table()?.tables()).ok()
+    let is_editable = move || {
+        let fits = bench.analysis().derivation.verdict().table().is_some_and(|table| Draft::can_hold(table.tables()));
+        fits && bench.step() == Step::Conclusion
     };
-    let is_editable = Memo::new(move |_| bench.step() == Step::Conclusion && draft().is_some());
-    let edit = move || draft().iter().for_each(|draft| page.open(Link::to_view("tables").with("table", draft)));
-    let is_open = RwSignal::new(false);
-    let twin = move || {
+    let edit = move || {
+        let analysis = bench.analysis();
+        let tables = analysis.derivation.verdict().table().map_or(&[][..], GeneralisedTable::tables);
+        if let Ok(draft) = Draft::of_tables(&analysis.reading.ring, tables) {
+            page.open(Link::to_view("tables").with("table", draft));
+        }
+    };
+    let twin = move |is_open| {
         let analysis = bench.analysis();
         // Screen readers and searches find a closed twin too, so a small one is always there.
-        let is_wanted = is_open.get() || analysis.reading.ring.names().len() <= 12;
+        let is_wanted = is_open || analysis.reading.ring.names().len() <= 12;
         if is_wanted { tables_html(&analysis, bench.step()) } else { String::new() }
     };
     let caption = move || match (bench.step(), bench.analysis().derivation.verdict().table()) {
@@ -62,13 +66,10 @@ fn TableFigure(bench: Workbench, figure: Memo<Figure>) -> impl IntoView {
         <figure style:flex-grow=move || share(&figure.read())>
             <figcaption>
                 {paragraph("", caption)}
-                <span class="edit-table" hidden=move || !is_editable.get()>{button("Edit this table", edit)}</span>
+                <span class="edit-table" hidden=move || !is_editable()>{button("Edit this table", edit)}</span>
             </figcaption>
             <Canvas name="Table" figure pointed=bench.pointed />
-            <details on:toggle=move |event| is_open.set(event_target::<web_sys::HtmlDetailsElement>(&event).open())>
-                <summary>"As text"</summary>
-                <div class="twin" inner_html=twin></div>
-            </details>
+            {text_twin("twin", twin)}
         </figure>
     }
 }
@@ -93,15 +94,21 @@ fn tables_html(analysis: &Analysis, step: Step) -> String {
     let cells = derivation.generator_cells();
     let mut html = String::new();
     for (component, matrix) in matrices.into_iter().filter(|&(at, _)| step >= Step::Within(at, Stage::Row(0))) {
+        let mut keys = vec![vec![None; matrix.width()]; matrix.rows().len()];
+        for (key, place) in cells.iter().enumerate() {
+            if let Some((_, cell)) = place.filter(|place| place.0 == component) {
+                keys[cell.row][cell.column] = Some(key);
+            }
+        }
         html += "<table><tr>";
         for &variable in matrix.columns() {
-            html += &format!(r#"<th scope="col">{}</th>"#, Prose::text(analysis.reading.ring.name(variable)).html());
+            html += &format!(r#"<th scope="col">{}</th>"#, escape_html(analysis.reading.ring.name(variable)));
         }
         for row in (0..=matrix.colours()).filter(|&row| step >= Step::Within(component, Stage::Row(row))) {
             html += "<tr>";
             for cell in (0..matrix.width()).map(|column| Cell { row, column }) {
                 let entry = matrix.entry(cell).to_string();
-                let generator = cells.iter().position(|&place| place == Some((component, cell)));
+                let generator = keys[cell.row][cell.column];
                 html += &format!("<td>{}</td>", generator.map_or(entry.clone(), |key| pointable("", &[key], &entry)));
             }
         }

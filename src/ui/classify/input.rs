@@ -2,7 +2,8 @@ use leptos::prelude::*;
 use web_sys::{ClipboardEvent, HtmlTextAreaElement};
 
 use super::Workbench;
-use crate::notation::markup::{Prose, grouped};
+use crate::notation::Complaint;
+use crate::notation::markup::{escape_html, grouped};
 use crate::ui::store::History;
 use crate::ui::widgets::button;
 
@@ -46,7 +47,7 @@ pub fn IdealInput(bench: Workbench) -> impl IntoView {
     let is_long = move || bench.text.read().len() > LONGEST_MIRRORED;
     let mirror = move || {
         let text = bench.text.read();
-        let span = bench.latest.read().as_ref().err().and_then(|error| error.span());
+        let span = bench.latest.read().complaint().and_then(Complaint::span);
         if is_long() { String::new() } else { underlined(&text, span) + " " }
     };
     view! {
@@ -63,7 +64,7 @@ pub fn IdealInput(bench: Workbench) -> impl IntoView {
                     autocomplete="off"
                     placeholder=placeholder
                     aria-describedby="verdict"
-                    aria-invalid=move || bench.latest.read().is_err().to_string()
+                    aria-invalid=move || bench.latest.read().complaint().is_some().to_string()
                     on:input=on_input
                     on:paste=on_paste
                 ></textarea>
@@ -81,8 +82,12 @@ fn in_place_of_selection(area: &HtmlTextAreaElement, pasted: &str) -> String {
 
 /// The text as HTML, with a mark on some of its bytes.
 pub fn underlined(text: &str, span: Option<std::ops::Range<usize>>) -> String {
-    let html = |part: &str| Prose::text(part).html();
-    let Some(span) = span else { return html(text) };
+    let Some(span) = span else { return escape_html(text) };
     let [start, end] = [span.start, span.end.max(span.start)].map(|offset| text.floor_char_boundary(offset));
-    format!("{}<mark>{}</mark>{}", html(&text[..start]), html(&text[start..end]), html(&text[end..]))
+    format!(
+        "{}<mark>{}</mark>{}",
+        escape_html(&text[..start]),
+        escape_html(&text[start..end]),
+        escape_html(&text[end..])
+    )
 }

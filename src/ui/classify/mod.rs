@@ -1,8 +1,10 @@
 //! The Classify view: from an ideal to its verdict, derivation, table and complex.
 
+mod analysis;
 mod figures;
 mod file;
 mod input;
+mod outcome;
 mod parameters;
 mod reading;
 mod repairs;
@@ -12,18 +14,20 @@ mod workbench;
 
 use leptos::prelude::*;
 
+pub use analysis::Analysis;
 pub use figures::Figures;
 pub use input::IdealInput;
+pub use outcome::Outcome;
+pub use parameters::Parameters;
 pub use reading::ReadAs;
 pub use verdict::VerdictLine;
-pub use workbench::{Analysis, Workbench};
+pub use workbench::Workbench;
 
 use super::invariants::Invariants;
 use super::store::{History, Store};
 use super::widgets::{Examples, Pointing, Stepper};
 use crate::explain::examples::{EXAMPLES, OPENING};
 use file::Files;
-pub use parameters::Parameters;
 use repairs::Repairs;
 
 #[component]

@@ -13,10 +13,7 @@ type Tracks = RwSignal<Vec<Vec<bool>>>;
 
 #[component]
 pub fn Parameters(bench: Workbench) -> impl IntoView {
-    let parameters = Memo::new(move |_| match &*bench.latest.read() {
-        Ok(analysis) => analysis.reading.parameters.clone(),
-        Err(error) => error.parameters().to_vec(),
-    });
+    let parameters = Memo::new(move |_| bench.latest.read().parameters().to_vec());
     let tracks = Tracks::default();
     let runner = Runner::new::<Sweep>(move |(position, track)| {
         let mut tracks = tracks.write();

@@ -7,7 +7,7 @@ use crate::ui::widgets::{LazyList, paragraph, pointable};
 /// The ideal as it was understood, with its redundant generators struck out and any guesses beside it.
 #[component]
 pub fn ReadAs(bench: Workbench) -> impl IntoView {
-    let count = Signal::derive(move || written_count(&bench.analysis()));
+    let count = Signal::derive(move || bench.analysis().reading.written_count());
     let item = Callback::new(move |position| generator_html(&bench.analysis(), position));
     let opening = move || if count.get() == 0 { formula!("K = (0)") } else { formula!("K = (") }.html();
     let closing = move || formula!("⊂ #", bench.analysis().set().polynomial_ring()).html();
@@ -22,21 +22,16 @@ pub fn ReadAs(bench: Workbench) -> impl IntoView {
     }
 }
 
-fn written_count(Analysis { reading, .. }: &Analysis) -> usize {
-    reading.ideal.generators().len() + reading.redundant.len()
-}
-
 fn generator_html(analysis: &Analysis, position: usize) -> String {
     let (reading, set) = (&analysis.reading, analysis.set());
-    let generator = match reading.redundant.binary_search_by_key(&position, |(at, _)| *at) {
-        Ok(index) => format!(r#"<del title="redundant">{}</del>"#, set.monomial(&reading.redundant[index].1).html()),
-        Err(earlier) => {
-            let minimal = position - earlier;
-            pointable("", &[minimal], &set.monomial(&reading.ideal.generators()[minimal]).html())
-        }
+    let (monomial, minimal) = reading.written(position);
+    let html = set.monomial(monomial).html();
+    let generator = match minimal {
+        Some(key) => pointable("", &[key], &html),
+        None => format!(r#"<del title="redundant">{html}</del>"#),
     };
     // A long monomial has to be free to break.
     let class = if generator.contains("<wbr>") { "" } else { "tied" };
-    let ending = if position + 1 < written_count(analysis) { ",".into() } else { formula!(")").html() };
+    let ending = if position + 1 < reading.written_count() { ",".into() } else { formula!(")").html() };
     format!(r#"<span class="{class}">{generator}{ending}</span> "#)
 }

@@ -1,10 +1,10 @@
 use leptos::prelude::*;
 
-use super::Workbench;
 use super::input::{LONGEST_MIRRORED, underlined};
+use super::{Outcome, Workbench};
 use crate::explain;
-use crate::notation::markup::{Prose, prose};
-use crate::notation::{Fix, ReadError};
+use crate::notation::markup::{escape_html, prose};
+use crate::notation::{Complaint, Fix};
 use crate::ui::dom::focus_soon;
 use crate::ui::store::History;
 use crate::ui::widgets::button;
@@ -14,9 +14,12 @@ use crate::ui::widgets::button;
 pub fn VerdictLine(bench: Workbench) -> impl IntoView {
     let is_presenting = bench.store.flag("present");
     let verdict = Memo::new(move |_| match &*bench.latest.read() {
-        Err(error) => (Some("error"), error_html(&bench.text.read(), error)),
-        Ok(_) if is_presenting.get() && !bench.steps.is_at_end() => (None, prose!("Is $K$ a table ideal?").html()),
-        Ok(analysis) => {
+        Outcome::Refused(complaint) => (Some("error"), error_html(&bench.text.read(), complaint)),
+        Outcome::Pending(_) => (None, if bench.reader.is_running.get() { "Reading…" } else { "" }.into()),
+        Outcome::Read(_) if is_presenting.get() && !bench.steps.is_at_end() => {
+            (None, prose!("Is $K$ a table ideal?").html())
+        }
+        Outcome::Read(analysis) => {
             (Some(analysis.derivation.verdict().name()), explain::verdict(&analysis.derivation, analysis.set()).html())
         }
     });
@@ -26,17 +29,18 @@ pub fn VerdictLine(bench: Workbench) -> impl IntoView {
             focus_soon("#ideal".into());
         })
     };
-    let fixes = move || bench.latest.read().as_ref().err().map_or(Vec::new(), |error| error.fixes().to_vec());
+    let fixes = move || bench.latest.read().complaint().map_or(Vec::new(), |complaint| complaint.fixes.clone());
     view! {
         <p id="verdict" class="verdict" role="status" data-verdict=move || verdict.read().0 inner_html=move || verdict.read().1.clone()></p>
         <div class="offers">{move || fixes().into_iter().map(offer).collect_view()}</div>
+        {bench.reader.crash_notice()}
     }
 }
 
-fn error_html(text: &str, error: &ReadError) -> String {
+fn error_html(text: &str, complaint: &Complaint) -> String {
     const CONTEXT: usize = 40;
-    let message = format!(r#"<span class="sentence">{}</span>"#, Prose::text(error.to_string()).html());
-    let Some(span) = error.span().filter(|_| text.len() > LONGEST_MIRRORED) else { return message };
+    let message = format!(r#"<span class="sentence">{}</span>"#, escape_html(&complaint.message));
+    let Some(span) = complaint.span().filter(|_| text.len() > LONGEST_MIRRORED) else { return message };
     let [from, to] =
         [span.start.saturating_sub(CONTEXT), span.start + CONTEXT].map(|offset| text.floor_char_boundary(offset));
     let line = text[..text.floor_char_boundary(span.start)].matches('\n').count() + 1;

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::Workbench;
-use crate::notation::markup::{Prose, grouped};
+use crate::notation::markup::{escape_html, grouped};
 use crate::ui::dom::{download_text, focus_soon, nearest_attribute};
 use crate::ui::store::History;
 use crate::ui::widgets::button;
@@ -97,7 +97,7 @@ pub fn verdict_list(
 }
 
 fn row_html(position: usize, Row { line, text, verdict, detail }: &Row, is_open: bool) -> String {
-    let [text, detail] = [&text[..text.floor_char_boundary(EXCERPT)], detail].map(|text| Prose::text(text).html());
+    let [text, detail] = [&text[..text.floor_char_boundary(EXCERPT)], detail].map(escape_html);
     format!(
         r#"<li><button type="button" class="{verdict}" data-row="{position}" aria-current="{is_open}"><span class="line">{line}</span> <code>{text}</code> <span class="sentence">{detail}</span></button></li>"#
     )

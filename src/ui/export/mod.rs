@@ -7,22 +7,24 @@ use leptos::prelude::*;
 use super::address::Address;
 use super::dom;
 use super::runner::Runner;
+use super::shared::Shared;
 use super::store::Store;
 use super::widgets::{FiguresOnPage, button, choice, guarded_button};
-use crate::export::{Format, figure_as};
+use crate::export::Format;
 use crate::figure::Figure;
 use crate::notation::Link;
-use crate::notation::markup::Prose;
+use crate::notation::markup::escape_html;
 use crate::worker::export::Export;
 
 /// The preview stops after this many bytes; what is copied or downloaded is whole.
 const LONGEST_PREVIEW: usize = 30_000;
 
-#[derive(Clone, Copy)]
+/// Figures are copies, since those of the page may go while the dialogue is open.
+#[derive(Clone)]
 enum Item {
     Document(Format),
-    Drawing(Signal<Figure>, Format),
-    Png(Signal<Figure>),
+    Drawing(Shared<Figure>, Format),
+    Png(Shared<Figure>),
     Frame,
 }
 
@@ -56,8 +58,9 @@ fn offers(argument: Option<&str>) -> Vec<Offer> {
         documents.into_iter().for_each(|(what, form, format)| offer(what, form, Item::Document(format)));
     }
     for (name, figure) in expect_context::<FiguresOnPage>().0.get_untracked() {
-        offer(name, "TikZ", Item::Drawing(figure, Format::Tikz));
-        offer(name, "SVG", Item::Drawing(figure, Format::Svg));
+        let figure = Shared::new(figure.get_untracked());
+        offer(name, "TikZ", Item::Drawing(figure.clone(), Format::Tikz));
+        offer(name, "SVG", Item::Drawing(figure.clone(), Format::Svg));
         offer(name, "PNG", Item::Png(figure));
     }
     offer("This view", "an iframe", Item::Frame);
@@ -69,9 +72,11 @@ pub fn ExportButton(argument: Signal<Option<&'static str>>) -> impl IntoView {
     let (is_open, node) = (RwSignal::new(false), NodeRef::<leptos::html::Dialog>::new());
     let open = move || {
         is_open.set(true);
-        request_animation_frame(move || drop(node.get_untracked().map(|dialogue| dialogue.show_modal())));
+        // By the next frame the whole page may have taken the place of the first.
+        request_animation_frame(move || drop(node.try_get_untracked().flatten().map(|dialogue| dialogue.show_modal())));
     };
     let close = Callback::new(move |()| node.get().iter().for_each(|dialogue| dialogue.close()));
+    dom::on_window("popstate", move |_| close.run(()));
     view! {
         {button("Export", open)}
         <dialog node_ref=node aria-label="Export" on:close=move |_: web_sys::Event| is_open.set(false)>
@@ -83,7 +88,7 @@ pub fn ExportButton(argument: Signal<Option<&'static str>>) -> impl IntoView {
 fn dialogue(offers: Vec<Offer>, link: Link, close: Callback<()>) -> AnyView {
     let titles = offers.iter().map(|offer| offer.title.clone()).collect();
     let (offers, chosen) = (StoredValue::new(offers), RwSignal::new(0));
-    let item = move || offers.read_value()[chosen.get()].item;
+    let item = move || offers.read_value()[chosen.get()].item.clone();
     let address = StoredValue::new(Format::link_back(&Address::site(), &link));
     let (text, message) = (RwSignal::new(None::<String>), RwSignal::new(String::new()));
     let runner = Runner::new::<Export>(move |document| match document {
@@ -93,12 +98,13 @@ fn dialogue(offers: Vec<Offer>, link: Link, close: Callback<()>) -> AnyView {
     Effect::new(move || {
         runner.cancel();
         message.set(String::new());
+        let ask = |format, figure| {
+            runner.run(&Export(format, Address::site(), link.to_string(), figure));
+            None
+        };
         text.set(match item() {
-            Item::Document(format) => {
-                runner.run(&Export(format, Address::site(), link.to_string()));
-                None
-            }
-            Item::Drawing(figure, format) => Some(figure_as(format, &figure.read_untracked(), &address.read_value())),
+            Item::Document(format) => ask(format, None),
+            Item::Drawing(figure, format) => ask(format, Some(Figure::clone(&figure))),
             Item::Png(_) => Some("A picture on white, at three times the size on the screen.".into()),
             Item::Frame => Some(iframe(link.clone())),
         });
@@ -108,13 +114,13 @@ fn dialogue(offers: Vec<Offer>, link: Link, close: Callback<()>) -> AnyView {
         message.set(if done { "Copied." } else { "The browser refused; use Download." }.into())
     });
     let copy = move || match item() {
-        Item::Png(figure) => png::copy(&figure.read(), &address.read_value(), copied),
+        Item::Png(figure) => png::copy(&figure, &address.read_value(), copied),
         _ => dom::copy(&text.get().unwrap_or_default(), copied),
     };
     let download = move || {
         let name = offers.read_value()[chosen.get()].file_name.clone();
         let extension = match item() {
-            Item::Png(figure) => return png::download(&figure.read(), &address.read_value(), name + ".png"),
+            Item::Png(figure) => return png::download(&figure, &address.read_value(), name + ".png"),
             Item::Document(format) | Item::Drawing(_, format) => format.extension(),
             Item::Frame => "html",
         };
@@ -147,6 +153,6 @@ fn dialogue(offers: Vec<Offer>, link: Link, close: Callback<()>) -> AnyView {
 }
 
 fn iframe(link: Link) -> String {
-    let address = Prose::text(Address::site() + &link.with("embed", 1).to_string()).html().replace('"', "&quot;");
+    let address = escape_html(&(Address::site() + &link.with("embed", 1).to_string()));
     format!(r#"<iframe src="{address}" title="Table ideals" style="width: 100%; height: 40rem; border: 0"></iframe>"#)
 }

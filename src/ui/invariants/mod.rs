@@ -12,6 +12,7 @@ use leptos::prelude::*;
 pub use staircase::StaircaseFigure;
 
 use super::classify::Workbench;
+use super::widgets::text_twin;
 use crate::notation::markup::Prose;
 use lefschetz::LefschetzPanel;
 use plot::HilbertFigure;
@@ -44,14 +45,6 @@ pub fn HilbertAndLefschetz(bench: Workbench, #[prop(optional)] children: Option<
 }
 
 /// A figure as lines of text, which are written only while they are shown.
-fn text_twin(lines: impl Fn() -> Prose + Send + Sync + 'static) -> AnyView {
-    let is_open = RwSignal::new(false);
-    let html = Signal::derive(move || if is_open.get() { lines().html() } else { String::new() });
-    view! {
-        <details on:toggle=move |event| is_open.set(event_target::<web_sys::HtmlDetailsElement>(&event).open())>
-            <summary>"As text"</summary>
-            <div class="twin lines" tabindex="0" inner_html=html></div>
-        </details>
-    }
-    .into_any()
+fn as_lines(lines: impl Fn() -> Prose + Send + Sync + 'static) -> AnyView {
+    text_twin("twin lines", move |is_open| if is_open { lines().html() } else { String::new() })
 }

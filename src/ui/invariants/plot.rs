@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
+use super::as_lines;
 use super::study::Study;
-use super::text_twin;
 use crate::figure::{Figure, HilbertSketch, JordanSketch, hilbert_plot};
 use crate::notation::markup::{Prose, grouped, prose};
 use crate::ui::look::Look;
@@ -55,7 +55,7 @@ fn plot(study: Study) -> AnyView {
             <figcaption>{paragraph("", move || words(caption))}</figcaption>
             <p class="readout" aria-live="polite" inner_html=value></p>
             <Canvas name="Hilbert function" figure pointed />
-            {text_twin(move || words(twin))}
+            {as_lines(move || words(twin))}
         </figure>
     }
     .into_any()

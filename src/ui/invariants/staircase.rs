@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent, PointerEvent};
 
-use super::text_twin;
+use super::as_lines;
 use crate::figure::{Figure, MAX_STAIRCASE_GENERATORS, Point, Staircase, Viewpoint, point};
 use crate::notation::markup::{Formula, Mark, Prose, prose};
 use crate::ui::classify::Workbench;
@@ -74,7 +74,7 @@ fn drawing(bench: Workbench, staircase: Memo<Option<Staircase>>) -> AnyView {
                 <Canvas name="Staircase" figure pointed=bench.pointed />
             </div>
             {paragraph("aside", move || words(&|staircase| legend(bench, staircase)))}
-            {text_twin(move || words(&|staircase| Prose::text(staircase.boxes_as_text())))}
+            {as_lines(move || words(&|staircase| Prose::text(staircase.boxes_as_text())))}
         </figure>
     }
     .into_any()

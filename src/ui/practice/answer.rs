@@ -4,14 +4,14 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 
 use crate::explain::practice::Form;
-use crate::notation::markup::{Prose, Typesetter};
+use crate::notation::markup::{Prose, Typesetter, escape_html};
 use crate::table::Cell;
 use crate::ui::dom::find_all;
 
 pub fn controls_html(form: Form, set: Typesetter) -> String {
     let options = |kind: &str, options: Vec<Prose>| {
         let option = |(position, words): (usize, Prose)| {
-            let name = Prose::text(words.to_string()).html().replace('"', "&quot;");
+            let name = escape_html(&words.to_string());
             format!(
                 r#"<label><input type="{kind}" name="option" value="{position}" aria-label="{name}"> {}</label>"#,
                 words.html()

@@ -6,9 +6,11 @@ mod worksheet;
 
 use leptos::prelude::*;
 
-use super::classify::Analysis;
+use super::classify::{Analysis, Outcome};
+use super::shared::Shared;
 use super::store::{History, Store};
-use super::widgets::{button, choice, number_field};
+use super::widgets::{button, choice, number_field, slot};
+use crate::algebra::Ideal;
 use crate::explain::practice::{LEVELS, random_problem};
 use quiz::Quiz;
 use worksheet::Worksheet;
@@ -22,8 +24,8 @@ pub fn Practice() -> impl IntoView {
     let store = Store::page();
     let (given, is_sheet) = (store.text("ideal"), store.flag("sheet"));
     let [level, seed] = ["level", "seed"].map(|key| store.number(key));
-    let level = Signal::derive(move || level.get().unwrap_or(1).clamp(1, LEVELS.len() as u32));
-    let seed = Signal::derive(move || seed.get().unwrap_or(1));
+    let level = Memo::new(move |_| level.get().unwrap_or(1).clamp(1, LEVELS.len() as u32));
+    let seed = Memo::new(move |_| seed.get().unwrap_or(1));
     let problem = move |offset: u32| random_problem(level.get(), seed.get().wrapping_add(offset));
     let restart = move |key: &str, value: &str| {
         store.set(History::Push, &[("ideal", None), ("solved", None), (key, Some(value))])
@@ -34,7 +36,9 @@ pub fn Practice() -> impl IntoView {
         (true, None) => view! { <Worksheet texts=(0..6).map(problem).collect() /> }.into_any(),
         (false, text) => {
             let text = text.unwrap_or_else(|| problem(0));
-            untrack(|| exercise(text).map_or_else(refusal, |analysis| view! { <Quiz text=analysis.text /> }.into_any()))
+            untrack(|| {
+                exercise(text).map_or_else(refusal, |analysis| view! { <Quiz text=analysis.text.clone() /> }.into_any())
+            })
         }
     };
     let set_own = move |event: web_sys::SubmitEvent| {
@@ -46,7 +50,7 @@ pub fn Practice() -> impl IntoView {
     view! {
         <div class="row practice-settings">
             {choice("Level", LEVELS.map(String::from).into(), Signal::derive(move || level.get() as usize - 1), Callback::new(move |at: usize| restart("level", &(at + 1).to_string())))}
-            {number_field("Seed", [0, u32::MAX], seed, Callback::new(move |seed: u32| restart("seed", &seed.to_string())))}
+            {number_field("Seed", [0, u32::MAX], seed.into(), Callback::new(move |seed: u32| restart("seed", &seed.to_string())))}
             {button("New problem", move || restart("seed", &seed.get().wrapping_add(if is_sheet.get() { 6 } else { 1 }).to_string()))}
             <button type="button" aria-pressed=move || is_sheet.get().to_string() on:click=toggle_sheet>"Worksheet"</button>
             <details>
@@ -59,19 +63,20 @@ pub fn Practice() -> impl IntoView {
                 <p class="aside">"Press Enter, then Share gives the link for your class."</p>
             </details>
         </div>
-        {content}
+        {slot(content)}
     }
 }
 
-fn exercise(text: String) -> Result<Analysis, String> {
-    let analysis = Analysis::of(text).map_err(|error| format!("The ideal could not be read: {error}"))?;
-    let ideal = analysis.derivation.ideal();
-    if ideal.variable_count() > MOST_VARIABLES || ideal.generators().len() > MOST_GENERATORS {
-        return Err(format!(
-            "An exercise has at most {MOST_VARIABLES} variables and {MOST_GENERATORS} minimal generators."
-        ));
+fn exercise(text: String) -> Result<Shared<Analysis>, String> {
+    let is_small =
+        |ideal: &Ideal| ideal.variable_count() <= MOST_VARIABLES && ideal.generators().len() <= MOST_GENERATORS;
+    match Outcome::at_once(text) {
+        Outcome::Read(analysis) if is_small(analysis.derivation.ideal()) => Ok(analysis),
+        Outcome::Refused(complaint) => Err(format!("The ideal could not be read: {}", complaint.message)),
+        _ => {
+            Err(format!("An exercise has at most {MOST_VARIABLES} variables and {MOST_GENERATORS} minimal generators."))
+        }
     }
-    Ok(analysis)
 }
 
 fn refusal(cause: String) -> AnyView {

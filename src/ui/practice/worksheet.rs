@@ -3,7 +3,7 @@ use leptos::prelude::*;
 use super::exercise;
 use crate::explain;
 use crate::figure::table_at;
-use crate::notation::markup::{Prose, prose};
+use crate::notation::markup::{escape_html, prose};
 use crate::recognise::Step;
 use crate::ui::classify::Analysis;
 use crate::ui::widgets::{Canvas, button, paragraph};
@@ -19,7 +19,7 @@ pub fn Worksheet(texts: Vec<String>) -> impl IntoView {
                     &format!("<li>{}</li>", prose!("$K = #$", analysis.whole().ideal(&analysis.as_written())).html());
                 answers.push(answer(&analysis));
             }
-            Err(cause) => problems += &format!(r#"<li class="error">{}</li>"#, Prose::text(cause).html()),
+            Err(cause) => problems += &format!(r#"<li class="error">{}</li>"#, escape_html(&cause)),
         }
     }
     let task = || {

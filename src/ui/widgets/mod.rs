@@ -8,8 +8,10 @@ mod html_list;
 mod lazy_list;
 mod pointing;
 mod share;
+mod slot;
 mod stepper;
 mod terms;
+mod text_twin;
 
 pub use canvas::{Canvas, draw_figure};
 pub use controls::{button, choice, guarded_button, number_field, paragraph, switch};
@@ -18,5 +20,7 @@ pub use figures_on_page::FiguresOnPage;
 pub use lazy_list::LazyList;
 pub use pointing::{Pointed, Pointing, pointable};
 pub use share::Share;
+pub use slot::slot;
 pub use stepper::{Stepper, Steps};
 pub use terms::open_terms_in_place;
+pub use text_twin::text_twin;

@@ -41,6 +41,7 @@ use super::rings::Declared;
 use super::source::Notes;
 use super::variables::Variables;
 use crate::algebra::Monomial;
+use crate::algebra::limits::Budget;
 
 pub use statement::Statement;
 
@@ -84,7 +85,7 @@ pub struct Parser<'a> {
     references: usize,
     written_powers: usize,
     pub variables: Variables,
-    pub expander: Expander,
+    expander: Expander<'a>,
     pub evidence: Evidence,
     pub notes: Notes,
 }
@@ -96,6 +97,7 @@ impl<'a> Parser<'a> {
         definitions: &'a [Span],
         integers: &'a mut Integers,
         variables: Variables,
+        budget: &'a mut Budget,
     ) -> Self {
         Self {
             cursor: Cursor::new(text, 0),
@@ -108,7 +110,7 @@ impl<'a> Parser<'a> {
             references: 0,
             written_powers: 0,
             variables,
-            expander: Expander::default(),
+            expander: Expander { budget },
             evidence: Evidence::new(text),
             notes: Notes::default(),
         }

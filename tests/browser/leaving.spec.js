@@ -1,0 +1,76 @@
+// A view, a lesson or a problem leaves nothing behind, whatever it was doing.
+
+import { button, expect, fragment, input, open, test, verdict } from "./site.js";
+
+const IDEAL = "x^4, y^7, x^2 y^3";
+const link = (page, name) => page.getByRole("link", { name, exact: true });
+const shown = (page) => page.locator("main").innerText();
+
+test("a new problem or lesson looks as it does after a reload", async ({ page }) => {
+  const turns = [
+    [{ view: "practice" }, button(page, "New problem")],
+    ...[1, 2, 3, 4, 5].map((lesson) => [{ view: "learn", lesson }, page.getByRole("link", { name: /^Next/ })]),
+  ];
+  for (const [state, control] of turns) {
+    await open(page, state);
+    await control.click();
+    const turned = await shown(page);
+    await page.reload();
+    await expect.poll(() => shown(page)).toBe(turned);
+  }
+});
+
+test("a view can be left right after its steps were used", async ({ page }) => {
+  await open(page, { view: "tables" });
+  for (const view of ["Classify", "Tables", "Classify"]) {
+    await link(page, view).click();
+    await page.getByLabel("First step").click();
+    await page.getByLabel("Next step").click();
+    await link(page, "Learn").click();
+    await expect(page.locator(".lesson")).toBeVisible();
+  }
+});
+
+test("the whole page can take over between a click on Export and the next frame", async ({ page }) => {
+  const held = page.waitForRequest("**/page_bg.wasm");
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/page_bg.wasm", (route) => released.then(() => route.continue()));
+  await open(page, { ideal: IDEAL });
+  await link(page, "Learn").click();
+  await held;
+  await button(page, "Export").evaluate((control) => {
+    const request = requestAnimationFrame;
+    globalThis.requestAnimationFrame = (callback) => (globalThis.lateFrame = callback) && 0;
+    control.click();
+    globalThis.requestAnimationFrame = request;
+  });
+  release();
+  await expect(page.locator(".lesson")).toBeVisible();
+  await page.evaluate(() => requestAnimationFrame(globalThis.lateFrame));
+  await link(page, "Classify").click();
+  await expect(input(page)).toHaveValue(IDEAL);
+});
+
+test("Back closes the Export dialogue", async ({ page }) => {
+  await open(page, { view: "tables" });
+  await page.goto(`index.html${fragment({ ideal: IDEAL })}`);
+  await expect(verdict(page)).toHaveAttribute("data-verdict", "table");
+  await button(page, "Export").click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await page.goBack();
+  await expect(page.getByRole("dialog")).toBeHidden();
+});
+
+test("a figure can be exported after it has left the page", async ({ page }) => {
+  await open(page, { ideal: IDEAL });
+  await button(page, "Export").click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await page.locator("#ideal").evaluate((area) => {
+    area.value = "x^2, y^2, z^2, w^2";
+    area.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+  await expect(page.locator(".staircase-figure")).toHaveCount(0);
+  await page.getByRole("combobox", { name: "Export" }).selectOption({ label: "Staircase as SVG" });
+  await expect(page.getByLabel("Preview")).toHaveValue(/<svg/);
+});
