@@ -7,6 +7,9 @@
 /** How long an unwanted job may go on before its worker is replaced: most end sooner than a new one starts. */
 const GRACE_MS = 250;
 
+/** A job that keys start waits as long as the last one took, up to this, so that slow jobs keep out of typing's way. */
+const LONGEST_DELAY_MS = 300;
+
 class JobRunner {
   /** @type {Worker | undefined} */
   #worker;
@@ -18,6 +21,8 @@ class JobRunner {
   #deadline;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #delayed;
+  #startedAt = 0;
+  #lastDuration = 0;
   #program;
   #listener;
 
@@ -33,7 +38,7 @@ class JobRunner {
   /**
    * @param {string} name
    * @param {unknown} job
-   * @param {number} delay In milliseconds.
+   * @param {number} delay The least wait, in milliseconds.
    */
   run(name, job, delay = 0) {
     this.cancel();
@@ -41,7 +46,7 @@ class JobRunner {
       this.#waiting = { name, job };
       this.#proceed();
     };
-    if (delay) this.#delayed = setTimeout(enqueue, delay);
+    if (delay) this.#delayed = setTimeout(enqueue, Math.max(delay, Math.min(this.#lastDuration, LONGEST_DELAY_MS)));
     else enqueue();
   }
 
@@ -51,6 +56,7 @@ class JobRunner {
     if (this.#state !== "working") return;
     this.#state = "abandoned";
     this.#deadline = setTimeout(() => {
+      this.#lastDuration = Infinity;
       this.stop();
       this.#proceed();
     }, GRACE_MS);
@@ -72,6 +78,7 @@ class JobRunner {
     this.#worker.postMessage(this.#waiting);
     this.#waiting = undefined;
     this.#state = "working";
+    this.#startedAt = performance.now();
   }
 
   async #start() {
@@ -94,6 +101,7 @@ class JobRunner {
     if (kind === "finished") {
       clearTimeout(this.#deadline);
       this.#state = "idle";
+      this.#lastDuration = performance.now() - this.#startedAt;
     }
     if (isWanted) this.#listener(kind, value);
     this.#proceed();

@@ -1,4 +1,4 @@
-// The work of scripts/bench-page: the first load, the time from a key to the painted result, and one huge ideal.
+// The work of scripts/bench-page: the first load, the time from a key to the painted result, and pasting a huge ideal.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -22,38 +22,34 @@ const browser = await chromium.launch(launchOptions);
 const newPage = () => browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
 
 /**
- * Does something to the page and times the main thread until the next frame has been painted, in milliseconds.
- * `work` leaves out the wait for that frame to be due, which depends on the screen alone; `elapsed` includes it.
+ * Does something to the page, and gives for each of some parts the milliseconds until its change has been painted.
  * @param {import("@playwright/test").Page} page
- * @param {[string, string]} events The first event of the action, and the one that the page answers.
+ * @param {string} first The first event of the action.
+ * @param {string[]} parts Selectors.
  * @param {() => Promise<unknown>} action
- * @returns {Promise<{ work: number, elapsed: number }>}
+ * @returns {Promise<number[]>}
  */
-async function timed(page, events, action) {
-  const watch = await page.evaluateHandle(([first, last]) => {
-    const nextTask = () => new Promise((resolve) => {
-      const channel = new MessageChannel();
-      channel.port1.onmessage = () => resolve(performance.now());
-      channel.port2.postMessage(0);
-    });
-    const timing = new Promise((resolve) => {
-      let start = 0;
-      addEventListener(first, () => (start = performance.now()), { capture: true, once: true });
-      addEventListener(last, () => {
-        let handled = Infinity;
-        nextTask().then((time) => (handled = time));
-        requestAnimationFrame(async () => {
-          const due = performance.now();
-          const idle = Math.max(0, due - handled);
-          const painted = await nextTask();
-          resolve({ work: painted - start - idle, elapsed: painted - start });
+async function timed(page, first, parts, action) {
+  const watch = await page.evaluateHandle(({ first, parts }) => {
+    let start = 0;
+    addEventListener(first, () => (start = performance.now()), { capture: true, once: true });
+    const painted = async (/** @type {string} */ part) => {
+      const element = /** @type {Element} */ (document.querySelector(part));
+      await new Promise((resolve) => {
+        const observer = new MutationObserver(() => {
+          if (element.textContent === "Reading…") return;
+          observer.disconnect();
+          requestAnimationFrame(resolve);
         });
-      }, { capture: true, once: true });
-    });
-    return { timing };
-  }, events);
+        observer.observe(element, { childList: true, subtree: true });
+      });
+      // The most urgent task is the first to run after the frame.
+      return scheduler.postTask(() => performance.now() - start, { priority: "user-blocking" });
+    };
+    return { times: Promise.all(parts.map(painted)) };
+  }, { first, parts });
   await action();
-  return watch.evaluate(({ timing }) => timing);
+  return watch.evaluate(({ times }) => times);
 }
 
 async function firstLoad() {
@@ -80,6 +76,7 @@ async function keystrokes(title, text) {
   const page = await newPage();
   await page.goto(`${site.address}#ideal=${encodeURIComponent(text)}`, { waitUntil: "networkidle" });
   const [input, verdicts] = [page.locator("#ideal"), new Set()];
+  /** @type {number[][]} */
   const times = [];
   const digits = [text.endsWith("7") ? "8" : "7", text.slice(-1)];
   for (let key = 0; key < KEYSTROKES; key++) {
@@ -88,41 +85,46 @@ async function keystrokes(title, text) {
       area.setSelectionRange(area.value.length - 1, area.value.length);
     });
     await page.waitForTimeout(110);
-    times.push(await timed(page, ["keydown", "input"], () => page.keyboard.press(digits[key % 2])));
+    times.push(await timed(page, "keydown", ["#verdict", ".steps"], () => page.keyboard.press(digits[key % 2])));
     verdicts.add(await page.locator("#verdict").getAttribute("data-verdict"));
   }
   assert.deepEqual(verdicts, new Set(["table", "not-table"]));
-  const [work, elapsed] = [times.map((time) => time.work), times.map((time) => time.elapsed)];
-  const figures = [percentile(work, 0.5), percentile(work, 0.95), percentile(elapsed, 0.95)];
+  const figures = [0, 1].flatMap((part) => [0.5, 0.95].map((share) => percentile(times.map((time) => time[part]), share)));
   console.log(`| ${title} | ${figures.map((time) => `${time.toFixed(1)} ms`).join(" | ")} |`);
   await page.close();
 }
 
-async function hundredVariables() {
-  const verdicts = [];
+/**
+ * @param {string} title
+ * @param {string} text A table ideal with one table.
+ */
+async function paste(title, text) {
+  const pastes = [];
   const steps = [];
   for (let run = 0; run < 5; run++) {
     const page = await newPage();
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await page.goto(site.address, { waitUntil: "networkidle" });
     await page.locator("#ideal").selectText();
-    await page.evaluate((text) => navigator.clipboard.writeText(text), family(100));
-    verdicts.push((await timed(page, ["keydown", "paste"], () => page.keyboard.press("Control+V"))).elapsed);
-    assert.match((await page.locator("#verdict").textContent()) ?? "", /one table, 99 colours/);
+    await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    pastes.push(await timed(page, "keydown", ["#verdict", ".steps"], () => page.keyboard.press("Control+V")));
+    assert.match((await page.locator("#verdict").textContent()) ?? "", /one table/);
     await page.getByLabel("First step").click();
     for (let step = 0; step < 8; step++) {
-      steps.push((await timed(page, ["pointerdown", "click"], () => page.getByLabel("Next step").click())).elapsed);
+      steps.push(...(await timed(page, "pointerdown", [".steps"], () => page.getByLabel("Next step").click())));
     }
     await page.close();
   }
-  const [verdict, step] = [verdicts, steps].map((times) => percentile(times, 0.5).toFixed(0));
-  console.log(`\n100 variables: ${verdict} ms from pasting to the painted verdict, and ${step} ms for a step (medians).`);
+  const figures = [pastes.map((times) => times[0]), pastes.map((times) => times[1]), steps];
+  console.log(`| ${title} | ${figures.map((times) => `${percentile(times, 0.5).toFixed(0)} ms`).join(" | ")} |`);
 }
 
 await firstLoad();
-console.log("| Keystroke | Median work | 95th percentile | With the wait for the frame |\n|---|--:|--:|--:|");
+console.log("| Keystroke | Verdict, median | 95th percentile | Steps and figures, median | 95th percentile |\n|---|--:|--:|--:|--:|");
 await keystrokes("3 variables, 5 generators", "x1^9, x3^7, x1^6 x2^2, x1^4 x2^2 x3, x2^5");
 await keystrokes("10 variables, 55 generators", family(10));
-await hundredVariables();
+console.log("\n| Paste | Verdict | Steps and figures | One step |\n|---|--:|--:|--:|");
+await paste("100 variables", family(100));
+await paste("100 variables, as a script", `I = monomialIdeal(${family(100)})`);
 await browser.close();
 await site.stop();

@@ -1,5 +1,7 @@
 //! Small things that are asked of the browser. Its calls fail only for malformed arguments, which are ours.
 
+use std::time::Duration;
+
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Blob, BlobPropertyBag, Element, Event, HtmlAnchorElement, HtmlElement, Url};
@@ -34,6 +36,11 @@ pub fn focus_soon(selector: String) {
             element.focus().ok();
         }
     });
+}
+
+/// Does something once the next frame has been painted.
+pub fn after_paint(action: impl FnOnce() + 'static) {
+    request_animation_frame(move || set_timeout(action, Duration::ZERO));
 }
 
 /// Listens on the window for as long as the current component lives.
@@ -90,5 +97,5 @@ pub fn download(file_name: &str, blob: &Blob) {
     anchor.set_href(&address);
     anchor.set_download(file_name);
     anchor.click();
-    set_timeout(move || drop(Url::revoke_object_url(&address)), std::time::Duration::from_secs(60));
+    set_timeout(move || drop(Url::revoke_object_url(&address)), Duration::from_secs(60));
 }

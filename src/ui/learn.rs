@@ -82,7 +82,7 @@ fn exhibit(lesson: &'static Lesson) -> AnyView {
                 <Parameters bench />
                 {bench.result(|bench| view! { <ReadAs bench /> }.into_any())}
                 <VerdictLine bench />
-                {bench.result(figure)}
+                {bench.behind_keys().result(figure)}
             </Pointing>
         }
         .into_any()

@@ -33,7 +33,7 @@ use repairs::Repairs;
 #[component]
 pub fn Classify() -> impl IntoView {
     let bench = Workbench::new(Store::page(), OPENING);
-    let files = Files::new(bench);
+    let (files, behind) = (Files::new(bench), bench.behind_keys());
     let choose = Callback::new(move |text: String| bench.set_text(History::Push, &text));
     view! {
         <Pointing pointed=bench.pointed>
@@ -46,9 +46,9 @@ pub fn Classify() -> impl IntoView {
                 <Parameters bench />
                 {bench.result(|bench| view! { <ReadAs bench /> }.into_any())}
                 <VerdictLine bench />
-                {bench.result(|bench| view! { <Repairs bench /> <Derivation bench /> }.into_any())}
+                {behind.result(|bench| view! { <Repairs bench /> <Derivation bench /> }.into_any())}
             </div>
-            {bench.result(|bench| view! { <Invariants bench /> }.into_any())}
+            {behind.result(|bench| view! { <Invariants bench /> }.into_any())}
         </Pointing>
     }
 }

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::Analysis;
 use super::outcome::Outcome;
 use crate::recognise::Step;
+use crate::ui::dom::{after_paint, on_window};
 use crate::ui::runner::Runner;
 use crate::ui::shared::Shared;
 use crate::ui::store::{History, Store};
@@ -29,10 +30,23 @@ impl Workbench {
         let given = store.text("ideal");
         let text = Memo::new(move |_| given.get().unwrap_or_else(|| opening.into()));
         let (latest, reader) = Outcome::follow(text);
-        let last_good =
-            Memo::new(move |before: Option<&Option<_>>| latest.read().analysis().or_else(|| before?.clone()));
-        let count = Memo::new(move |_| last_good.read().as_deref().map_or(0, Analysis::step_count));
-        Self { store, text, latest, reader, last_good, steps: Steps::new(store, count), pointed: Pointed::default() }
+        let (last_good, steps) = last_good_and_steps(store, latest);
+        Self { store, text, latest, reader, last_good, steps, pointed: Pointed::default() }
+    }
+
+    /// The same, for the parts that are slow to draw: it follows a key only once the key's own frame has been painted.
+    pub fn behind_keys(self) -> Self {
+        let is_answering = RwSignal::new(false);
+        on_window("keydown", move |_| {
+            is_answering.set(true);
+            after_paint(move || is_answering.set(false));
+        });
+        let latest = Memo::new(move |shown: Option<&Outcome>| match shown {
+            Some(shown) if is_answering.get() => shown.clone(),
+            _ => self.latest.get(),
+        });
+        let (last_good, steps) = last_good_and_steps(self.store, latest);
+        Self { latest, last_good, steps, ..self }
     }
 
     /// A new text opens on its finished result.
@@ -56,4 +70,10 @@ impl Workbench {
     pub fn step(self) -> Step {
         self.analysis().step(self.steps.current.get())
     }
+}
+
+fn last_good_and_steps(store: Store, latest: Memo<Outcome>) -> (Memo<Option<Shared<Analysis>>>, Steps) {
+    let last_good = Memo::new(move |before: Option<&Option<_>>| latest.read().analysis().or_else(|| before?.clone()));
+    let count = Memo::new(move |_| last_good.read().as_deref().map_or(0, Analysis::step_count));
+    (last_good, Steps::new(store, count))
 }
