@@ -19,10 +19,10 @@ pub fn minimal_positions(generators: &[Monomial], budget: &mut Budget) -> Result
     }
     let nodes = build_trie(generators, &ranks);
     let mut minimal = Vec::with_capacity(generators.len());
-    if generators.windows(2).all(|pair| pair[0].degree() == pair[1].degree()) {
-        // Within one degree only equal monomials divide each other, and the trie has merged those.
-        minimal.extend(nodes.iter().filter(|node| node.ends_generator()).map(|node| node.generator as usize));
-    } else {
+    minimal.extend(nodes.iter().filter(|node| node.ends_generator()).map(|node| node.generator as usize));
+    // Within one degree only equal monomials divide each other, and the trie has merged those.
+    if minimal.windows(2).any(|pair| generators[pair[0]].degree() != generators[pair[1]].degree()) {
+        minimal.clear();
         let mut walk = Walk { nodes, waiting: vec![NONE; ranks.len()], trail: Vec::with_capacity(64) };
         walk.admit_children(ROOT);
         walk.visit_children(ROOT, &mut minimal, budget)?;

@@ -189,6 +189,7 @@ fn limits() {
     let count = |text: String| read_ideal(&text).unwrap().ideal.generators().len();
     assert_eq!(count(list(|step| format!("x^{step}*y^{}", 2 * (40_000 - step)))), 30_000);
     assert_eq!(count(list(|step| format!("x^{step}*y^{step}*z")) + ",x^2"), 2);
+    assert_eq!(count("(x, y, z)^400, x^401".into()), 402 * 401 / 2);
     assert_eq!(read_ideal(&names(2_000)).unwrap().ideal.generators().len(), 2_000);
     assert_eq!(read_ideal(&format!("{}x{}", "(".repeat(64), ")".repeat(64))).unwrap().ring.names(), ["x"]);
 }
