@@ -42,7 +42,7 @@ function pageWith({ edition, folder, policy, head, body = [] }) {
   const rules = { "default-src": "'none'", "base-uri": "'none'", "form-action": "'none'", ...policy };
   const content = Object.entries(rules).map((rule) => rule.join(" ")).join("; ");
   const tags = [`<meta http-equiv="Content-Security-Policy" content="${content}" />`, ...head];
-  return [SCRIPT, STYLE_SHEET, ICON, /<link data-trunk[^>]*>/g, /^\s*\n/gm]
+  return [SCRIPT, STYLE_SHEET, ICON, /<link data-trunk[^>]*>/g, /<!--.*?-->/gs, /^\s*\n/gm]
     .reduce((html, tag) => html.replace(tag, ""), page)
     .replace("<html", `<html data-edition="${edition}" data-release="${folder}"`)
     .replace("</body>", () => `${body.join("\n")}</body>`)

@@ -15,7 +15,10 @@ const passes = [
   "--skip-pass=merge-similar-functions",
   "--one-caller-inline-max-function-size=12",
   "--flexible-inline-max-function-size=2",
+  // The first kilobyte of memory is the far end of the stack, so small offsets can be folded into loads and stores.
+  "--low-memory-unused",
   "--strip-producers",
+  "--strip-target-features",
   "-Oz",
   "--reorder-functions-by-name",
   // Each import's name ends in a hash, which does not compress.
