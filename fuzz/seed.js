@@ -9,7 +9,7 @@ const texts = readFileSync("tests/cases/notations.jsonl", "utf8")
   .map((line) => JSON.parse(line).text);
 
 const seeds = {
-  ideal: texts,
+  ideal: ['{"version": 1, "variables": ["x", "y"], "characteristic": 5, "generators": [[2, 0], [0, 2], [1, 1]]}', ...texts],
   table: [
     '{"tables": [{"columns": ["x", "y", "z"], "rows": [[4, 3, 3], [3, 2, 2]]}, {"columns": ["t"], "rows": [[2]]}]}',
     "x\ty\tz\n4\t3\t3\n3\t2\t2",
