@@ -93,7 +93,9 @@ impl Variables {
         }
         while cursor.peek().is_some() {
             let start = cursor.at;
-            cursor.bump();
+            if !cursor.bump().is_some_and(is_letter) {
+                return Err(Mistake::BadName.into());
+            }
             cursor.take_while(|c| c == '\'');
             let (letter, digits) = (&word[start..cursor.at], cursor.digits());
             cursor.take_while(|c| c == '\'');

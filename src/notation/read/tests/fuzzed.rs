@@ -13,3 +13,8 @@ fn the_maximal_ideal_is_never_part_of_a_name() {
 fn dots_in_a_product_must_lead_to_a_variable() {
     assert!(outcome("x ... 𝔪").starts_with("error: ambiguous: what the dots stand for"));
 }
+
+#[test]
+fn digits_after_a_prime_are_no_variable() {
+    assert!(outcome("x2'6y").starts_with("error: not a name"));
+}
