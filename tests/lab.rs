@@ -105,7 +105,7 @@ fn the_survey_covers_three_to_ten_variables_beside_the_paper() {
 fn why_finds_the_colour_sum() {
     // d₃ = d₁ + r₂ − d₂ + r₃, with one colour.
     let printed = text("why --data hard --variables 3 --samples 600", "");
-    assert!(printed.contains("v_(15,3) = v_(11,1) + v_(12,2) − v_(13,2) + v_(14,3)."), "{printed}");
+    assert!(printed.contains("v_(5,3) = v_(1,1) + v_(2,2) − v_(3,2) + v_(4,3)."), "{printed}");
 }
 
 #[test]

@@ -152,7 +152,7 @@ pub const LESSONS: [Lesson; 8] = [
         title: "First variables and colon ideals",
         exhibit: Exhibit::Derivation,
         trials: &[
-            example("Find the value of a", "x^9, y^5, z^7, x^6 y^2, x^a y^2 z where a = 1..5"),
+            example("One exponent decides", "x^9, y^5, z^7, x^6 y^2, x^a y^2 z where a = 1..5"),
             example("No first variable", "x^4, y^5, z^6, x^2 y, x^3 z"),
             example("A tie", "x^3, y^3, x y"),
         ],

@@ -1,5 +1,5 @@
 use crate::algebra::{Ideal, Power};
-use crate::notation::markup::{Prose, Typesetter, prose};
+use crate::notation::markup::{Prose, Typesetter, counted, prose};
 use crate::recognise::repair::{Change, Repair};
 
 /// A repair of an ideal, as an instruction.
@@ -18,6 +18,6 @@ pub fn repair(ideal: &Ideal, repair: &Repair, set: Typesetter) -> Prose {
     };
     match repair.absorbed {
         0 => change,
-        count => prose!("# (makes # redundant)", change, count),
+        count => prose!("# (makes # redundant)", change, counted(count, "generator")),
     }
 }

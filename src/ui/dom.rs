@@ -38,6 +38,16 @@ pub fn focus_soon(selector: String) {
     });
 }
 
+/// Scrolls down as little as shows an element, once the changes under way have reached the document.
+pub fn reveal_soon(selector: &'static str) {
+    request_animation_frame(move || {
+        if let Some(element) = find(&root(), selector) {
+            let hidden = element.get_bounding_client_rect().bottom() - f64::from(root().client_height());
+            window().scroll_by_with_x_and_y(0.0, (hidden + 8.0).max(0.0));
+        }
+    });
+}
+
 /// Does something once the next frame has been painted.
 pub fn after_paint(action: impl FnOnce() + 'static) {
     request_animation_frame(move || set_timeout(action, Duration::ZERO));

@@ -35,6 +35,21 @@ test("each keystroke is answered, and half-typed text keeps the last result", as
   await expectVerdict(page, "unit");
 });
 
+test("keys faster than frames leave the reading and the derivation on one ideal", async ({ page }) => {
+  await open(page, { ideal: "x^4, y^7" });
+  await input(page).press("End");
+  await page.evaluate(async () => {
+    for (const key of ",z^") {
+      dispatchEvent(new KeyboardEvent("keydown", { key }));
+      document.execCommand("insertText", false, key);
+      for (let turn = 0; turn < 100; turn++) await Promise.resolve();
+    }
+  });
+  await expect(verdict(page)).toHaveAttribute("data-verdict", "error");
+  await expect(page.locator(".reading .generator")).toHaveCount(3);
+  await expect(page.locator(".steps")).toContainText("3 minimal generators");
+});
+
 test("the steps go by button, key and timer, and the figures follow", async ({ page }) => {
   await page.clock.install();
   await open(page, { ideal: PAPER });

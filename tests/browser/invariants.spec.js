@@ -125,3 +125,11 @@ test("it fits a phone", async ({ page }) => {
   await expect(section(page)).toContainText("Jordan type");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
+
+test("a Hilbert series with many factors breaks between them", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  const powers = (exponent) => [..."bcdefghijlmno"].map((name) => `${name}^${exponent}`);
+  await open(page, { ideal: `a^39, ${powers(40)}, a^20 (${powers(37)})` });
+  const series = page.locator(".invariants p", { hasText: "its Hilbert series is" });
+  expect(await series.evaluate((sentence) => sentence.scrollWidth - sentence.clientWidth)).toBe(0);
+});

@@ -32,6 +32,18 @@ test("a practice problem is solved, with one wrong answer and a hint on the way"
   await check("Solved");
 });
 
+test("an objection is brought into view on a phone, and goes with its question", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  const problem = { view: "practice", level: 3, seed: 4 };
+  await open(page, { ...problem, solved: 4 });
+  await button(page, "Check").evaluate((check) => check.scrollIntoView(false));
+  await button(page, "Check").click();
+  await expect(verdict(page)).toContainText("Not yet");
+  await expect(verdict(page)).toBeInViewport({ ratio: 1 });
+  await open(page, { ...problem, solved: 5 });
+  await expect(verdict(page)).toHaveText("");
+});
+
 test("a worksheet has the seed's problem first, and a key", async ({ page }) => {
   await open(page, { view: "practice", level: 2, seed: 7 });
   const problem = (await page.locator(".reading").textContent()).replace(/^read as|⊂.*|\s/g, "");
@@ -82,6 +94,13 @@ test("presenting shows one step at a time and withholds the verdict", async ({ p
   await expect(currentStep(page)).toContainText("colour 2 balances");
   await page.keyboard.press("Escape");
   await expect(input(page)).toBeVisible();
+});
+
+test("presenting keeps an ideal of two lines on the screen", async ({ page }) => {
+  await open(page, { ideal: "a^12, b^6, c^5, d^8, a^9(b^3, c^3, d^4, b c, b d^2), e^3, f^5, g^4, h^4, f^3(g^3, h^2)" });
+  await button(page, "Present").click();
+  await expect(page.locator(".steps")).toBeFocused();
+  await expect(page.locator(".reading")).toBeInViewport({ ratio: 1 });
 });
 
 test("presenting goes on where full screen is refused", async ({ page }) => {

@@ -92,9 +92,15 @@ impl Exercise<'_> {
 
     fn mark_colon(self, component: usize, round: usize, text: &str) -> Mark {
         let (set, name) = (self.0.set, self.0.ideal_name(round - 1));
+        if text.trim().is_empty() {
+            return Err(prose!("Type the generators of the colon ideal, with commas between them."));
+        }
         // In the exercise's ring, `ab` and `y1` mean what they mean there.
         let in_ring = format!("K[{}]; {text}", set.ring.names().join(", "));
-        let reading = read_ideal(&in_ring).map_err(|error| prose!("That could not be read: #.", error.to_string()))?;
+        let reading = read_ideal(&in_ring).map_err(|error| match error.unknown_variable() {
+            Some(name) => prose!("‘#’ is not a variable of $#$.", name, set.polynomial_ring()),
+            None => prose!("That could not be read: #.", error.to_string()),
+        })?;
         if reading.ring.names() != set.ring.names() {
             return Err(prose!("Write the generators alone, without a ring."));
         }

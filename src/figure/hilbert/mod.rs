@@ -149,7 +149,7 @@ impl Plot<'_> {
         let last = self.sketch.socle_degree();
         let middle = (self.x(0) + self.x(last)) / 2.0;
         let Some(low) = self.sketch.asymmetry else {
-            for (from, to) in [(18.0, TOP - 18.0), (TOP, BASE)] {
+            for (from, to) in [(16.0, TOP - 22.0), (TOP + 4.0, BASE)] {
                 self.figure.line([point(middle, from), point(middle, to)], Stroke::dashed(Ink::Text, 1.0));
             }
             return self.figure.label(

@@ -1,7 +1,6 @@
 //! Findings about where the two classes differ.
 
 use super::Finding;
-use crate::lab::data::Layout;
 use crate::lab::pictures::spread_figure;
 use crate::lab::spread::{EntrySpread, NEGLIGIBLE, Relation, Spread};
 use crate::lab::subject::Subject;
@@ -22,9 +21,9 @@ pub fn about_spread(spread: Option<&Spread>) -> Vec<Finding> {
         spread.entries.len(),
     );
     let method = prose!(
-        "Take # from the training set, all with # and with zeros in the same places. Predict each other entry of \
-         the vector from the entries before it, by least squares on the table ideals. A distance below is one that \
-         nine ideals in ten stay within. #",
+        "Take # from the training set, all with # and with zeros in the same places. Predict each non-zero entry of \
+         the vector from the entries before it, by least squares on the table ideals. The plot shows the error that \
+         nine ideals in ten do not exceed. #",
         counted(spread.samples, "ideal"),
         counted(spread.generators, "generator"),
         description.as_str(),
@@ -41,23 +40,24 @@ fn about_relation(spread: &Spread, entry: &EntrySpread) -> Option<Prose> {
         "Write $v_{k,j}$ for the exponent of $x_j$ in generator $k$. The fit finds that in table ideals $# = #$. The \
          others stray from this, but nine in ten of them by at most #. The paper’s network divides every entry by the \
          largest, #, and so would have to notice a difference of #.",
-        entry_name(spread.layout, entry.position),
-        right_side(spread.layout, entry.relation.as_ref()?),
+        entry_name(spread, entry.position),
+        right_side(spread, entry.relation.as_ref()?),
         format!("{:.0}", entry.among_others),
         grouped(spread.largest_exponent),
         format!("{:.4}", entry.among_others / f64::from(spread.largest_exponent)),
     ))
 }
 
-fn entry_name(layout: Layout, position: usize) -> Formula {
-    let (slot, variable) = layout.place(position);
-    formula!("v_{#,#}", slot, variable)
+fn entry_name(spread: &Spread, position: usize) -> Formula {
+    let (slot, variable) = spread.layout.place(position);
+    let empty_slots = spread.layout.slots() - spread.generators;
+    formula!("v_{#,#}", slot - empty_slots, variable)
 }
 
-fn right_side(layout: Layout, relation: &Relation) -> Formula {
+fn right_side(spread: &Spread, relation: &Relation) -> Formula {
     let terms = relation.terms.iter().map(|&(factor, position)| match factor.abs() {
-        1 => (factor, entry_name(layout, position)),
-        size => (factor, formula!("#*#", size, entry_name(layout, position))),
+        1 => (factor, entry_name(spread, position)),
+        size => (factor, formula!("#*#", size, entry_name(spread, position))),
     });
     let constant = relation.constant;
     let constant = (constant != 0 || relation.terms.is_empty()).then(|| (constant, Formula::number(constant.abs())));

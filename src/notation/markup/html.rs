@@ -107,8 +107,12 @@ impl Html {
         );
         let stretches = formula.0.split_inclusive(|atom| match atom {
             _ if is_short => false,
-            Atom::Symbol(symbol) => *symbol == ',' || is_infix(*symbol),
-            Atom::Times => {
+            Atom::Symbol(symbol) if *symbol == ',' || is_infix(*symbol) => {
+                factors = 0;
+                true
+            }
+            // The factors of a Hilbert series stand side by side, as [3][4].
+            Atom::Times | Atom::Symbol(']') | Atom::Marked(Mark::Colour(_), _) => {
                 factors += 1;
                 factors % 6 == 0
             }

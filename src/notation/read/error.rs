@@ -52,6 +52,11 @@ impl ReadError {
         &self.0.parameters
     }
 
+    /// The name that the ring does not have, if that is the mistake.
+    pub(crate) fn unknown_variable(&self) -> Option<&str> {
+        if let Mistake::UnknownVariable(name) = &self.0.mistake { Some(name) } else { None }
+    }
+
     pub(super) fn is_about(&self, mistake: &Mistake) -> bool {
         self.0.mistake == *mistake
     }

@@ -30,8 +30,9 @@ impl Workbench {
         let given = store.text("ideal");
         let text = Memo::new(move |_| given.get().unwrap_or_else(|| opening.into()));
         let (latest, reader) = Outcome::follow(text);
-        let (last_good, steps) = last_good_and_steps(store, latest);
-        Self { store, text, latest, reader, last_good, steps, pointed: Pointed::default() }
+        let last_good =
+            Memo::new(move |before: Option<&Option<_>>| latest.read().analysis().or_else(|| before?.clone()));
+        Self { store, text, latest, reader, last_good, steps: steps_of(store, last_good), pointed: Pointed::default() }
     }
 
     /// The same, for the parts that are slow to draw: it follows a key only once the key's own frame has been painted.
@@ -41,12 +42,8 @@ impl Workbench {
             is_answering.set(true);
             after_paint(move || is_answering.set(false));
         });
-        let latest = Memo::new(move |shown: Option<&Outcome>| match shown {
-            Some(shown) if is_answering.get() => shown.clone(),
-            _ => self.latest.get(),
-        });
-        let (last_good, steps) = last_good_and_steps(self.store, latest);
-        Self { latest, last_good, steps, ..self }
+        let (latest, last_good) = (held_while(is_answering, self.latest), held_while(is_answering, self.last_good));
+        Self { latest, last_good, steps: steps_of(self.store, last_good), ..self }
     }
 
     /// A new text opens on its finished result.
@@ -72,8 +69,13 @@ impl Workbench {
     }
 }
 
-fn last_good_and_steps(store: Store, latest: Memo<Outcome>) -> (Memo<Option<Shared<Analysis>>>, Steps) {
-    let last_good = Memo::new(move |before: Option<&Option<_>>| latest.read().analysis().or_else(|| before?.clone()));
-    let count = Memo::new(move |_| last_good.read().as_deref().map_or(0, Analysis::step_count));
-    (last_good, Steps::new(store, count))
+fn steps_of(store: Store, analysis: Memo<Option<Shared<Analysis>>>) -> Steps {
+    Steps::new(store, Memo::new(move |_| analysis.read().as_deref().map_or(0, Analysis::step_count)))
+}
+
+fn held_while<T: Clone + PartialEq + Send + Sync + 'static>(is_held: RwSignal<bool>, live: Memo<T>) -> Memo<T> {
+    Memo::new(move |shown: Option<&T>| match shown {
+        Some(shown) if is_held.get() => shown.clone(),
+        _ => live.get(),
+    })
 }

@@ -5,7 +5,7 @@ use crate::explain::practice::Exercise;
 use crate::notation::Link;
 use crate::notation::markup::{Prose, prose};
 use crate::ui::classify::{Figures, ReadAs, Workbench};
-use crate::ui::dom::focus_soon;
+use crate::ui::dom::{focus_soon, reveal_soon};
 use crate::ui::store::{History, Store};
 use crate::ui::widgets::{Pointing, guarded_button, paragraph};
 
@@ -25,14 +25,21 @@ pub fn Quiz(text: String) -> impl IntoView {
     Effect::new(move || bench.steps.go_to(known_steps.get().saturating_sub(1)));
 
     let (hints, feedback) = (RwSignal::new(0), RwSignal::new(None::<Result<(), Prose>>));
+    // Hints and objections belong to one question, however the next is reached.
+    Effect::new(move || {
+        solved.track();
+        hints.set(0);
+        feedback.write().take_if(|mark| mark.is_err());
+    });
     let check = move |event: web_sys::SubmitEvent| {
         event.prevent_default();
         let Some(question) = question.get() else { return };
         let mark = Exercise(bench.analysis().narrator()).mark(question, &read_answer(&event_target(&event)));
         if mark.is_ok() {
-            hints.set(0);
             store.set(History::Replace, &[("solved", Some(&(solved.get() + 1).to_string()))]);
             focus_soon(".quiz form:not([hidden]) input, .quiz form[hidden] + .feedback".into());
+        } else {
+            reveal_soon(".quiz .feedback");
         }
         feedback.set(Some(mark));
     };

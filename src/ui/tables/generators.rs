@@ -50,7 +50,8 @@ impl Listing {
             Some(pointable("", &[key], &html))
         });
         let (opening, closing) = (formula!("# = #(", name, factor).html(), formula!(")").html());
-        Some(format!(r#"<span class="factored">{opening}{}{closing}</span>"#, powers.collect::<Vec<_>>().join(", ")))
+        let powers = powers.collect::<Vec<_>>().join(r#",</span> <span class="tied">"#);
+        Some(format!(r#"<span class="factored">{opening}<span class="tied">{powers}{closing}</span></span>"#))
     }
 }
 

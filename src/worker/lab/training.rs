@@ -71,8 +71,8 @@ pub fn ask(session: &mut Session, request: &Request, trained: &[Request]) -> Res
     })?;
     let verdict = if sample.is_table() { "It is a table ideal." } else { "It is not a table ideal." };
     let read_as = Finding::Ideals {
-        caption: "The models are given its minimal generators:".into(),
-        items: vec![("In Classify", sample)],
+        caption: "The models see its minimal generators. The link opens it in Classify.".into(),
+        items: vec![("Your ideal", sample)],
     };
     session.show(Stage::Done, verdict.into(), vec![opinions, read_as]);
     Ok(())
