@@ -38,6 +38,10 @@ impl Store {
         Self { link: RwSignal::new(link), address: None }
     }
 
+    pub fn is_detached(self) -> bool {
+        self.address.is_none()
+    }
+
     pub fn link(self) -> Link {
         self.link.get()
     }

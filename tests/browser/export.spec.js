@@ -64,11 +64,14 @@ test("a shared link restores the view and the step", async ({ page, context }) =
   await expect(currentStep(other)).toContainText("Rule 4b");
 });
 
-test("the handout has every step in full and no controls", async ({ page }) => {
-  await open(page, { ideal: IDEAL });
+test("the handout has every step in full, the finished table and no controls", async ({ page }) => {
+  await open(page, { ideal: IDEAL, step: 2 });
   await page.emulateMedia({ media: "print" });
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await expect(page.locator(".steps li:has(.detail)")).toHaveCount(11);
   await expect(button(page, "Play")).toBeHidden();
   await expect(page.getByRole("navigation")).toBeHidden();
+  await expect(page.locator(".figures")).not.toContainText("so far");
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  await expect(page.locator(".figures")).toContainText("so far");
 });

@@ -66,6 +66,8 @@ pub enum FileError {
     Label { line: u64, found: String },
     #[error("line {line} has {found} entries before its label, but the lines above it have {expected}")]
     Ragged { line: u64, found: usize, expected: usize },
+    #[error("line {line} has only one column: each line should hold an ideal vector and then its label, 0 or 1")]
+    NoVector { line: u64 },
     #[error("line {line} has no generator: its vector is all zeros")]
     NoGenerator { line: u64 },
     #[error("the vectors have {0} entries, and the limit is {MAX_VECTOR_LENGTH}")]
@@ -112,6 +114,9 @@ pub fn read_csv(text: &str, variables: Option<u32>) -> Result<LoadedFile, FileEr
             // pandas and R put row numbers under an empty first heading.
             index_columns = usize::from(fields[0].is_empty());
             continue;
+        }
+        if rows.is_empty() && entries.is_empty() {
+            return Err(FileError::NoVector { line });
         }
         let vector = read_vector(entries, index_columns, line)?;
         let label = read_label(label).ok_or_else(|| FileError::Label { line, found: excerpt(label) })?;

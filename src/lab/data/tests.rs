@@ -209,7 +209,7 @@ fn bad_csv_is_refused_with_its_cause_and_place() {
         ("5,2,3,2", Some(3), FileError::Label { line: 1, found: "2".into() }),
         ("1,2,3,1\n\n1,2,0", Some(3), FileError::Ragged { line: 3, found: 2, expected: 3 }),
         ("0,0,0,1", Some(3), FileError::NoGenerator { line: 1 }),
-        ("1", Some(3), FileError::NoGenerator { line: 1 }),
+        ("1", Some(3), FileError::NoVector { line: 1 }),
         ("1,2,3,1", None, FileError::UnknownLength(3)),
         ("1,2,3,1", Some(4), FileError::Indivisible { length: 3, variables: 4 }),
         ("1,2,3,1", Some(0), FileError::Variables(0)),

@@ -37,9 +37,9 @@ pub fn about_spread(spread: Option<&Spread>) -> Vec<Finding> {
 
 fn about_relation(spread: &Spread, entry: &EntrySpread) -> Option<Prose> {
     Some(prose!(
-        "Write $v_{k,j}$ for the exponent of $x_j$ in generator $k$. The fit finds that in table ideals $# = #$. The \
-         others stray from this, but nine in ten of them by at most #. The paper’s network divides every entry by the \
-         largest, #, and so would have to notice a difference of #.",
+        "Write $v_{k,j}$ for the exponent of $x_j$ in the $k$th of those generators. The fit finds that in table \
+         ideals $# = #$. The others stray from this, but nine in ten of them by at most #. The paper’s network \
+         divides every entry by the largest, #, and so would have to notice a difference of #.",
         entry_name(spread, entry.position),
         right_side(spread, entry.relation.as_ref()?),
         format!("{:.0}", entry.among_others),

@@ -206,8 +206,8 @@ fn only_ideal(mut statements: Vec<Statement>, variables: &Variables, field: Fiel
     if let [_, second, ..] = &statements[..] {
         let mut fault: Fault = Mistake::SeveralIdeals.at(second.span.clone());
         for (number, statement) in (1..).zip(statements) {
-            let label =
-                statement.name.as_ref().map_or_else(|| format!("Ideal {number}"), |name| format!("Only {name}"));
+            let name = statement.name.as_ref().filter(|&name| name != front::UNNAMED);
+            let label = name.map_or_else(|| format!("Ideal {number}"), |name| format!("Only {name}"));
             fault = fault.offer_text(&label, write_ideal(&ring, &generators_of(statement)));
         }
         return Err(fault);

@@ -30,9 +30,12 @@ pub struct Steps {
 
 impl Steps {
     pub fn new(store: Store, count: Memo<usize>) -> Self {
-        let asked = store.number("step");
-        let current =
-            Memo::new(move |_| asked.get().map_or(usize::MAX, |step| step as usize).min(count.get()).saturating_sub(1));
+        let (asked, look) = (store.number("step"), Look::current());
+        let current = Memo::new(move |_| {
+            // A handout has every step, and so the finished figures; those of an exercise would give its answer away.
+            let asked = asked.get().filter(|_| store.is_detached() || !look.is_printing.get());
+            asked.map_or(usize::MAX, |step| step as usize).min(count.get()).saturating_sub(1)
+        });
         Self { store, count, current }
     }
 

@@ -1,10 +1,13 @@
 //! The comments of every system.
 
-use crate::notation::read::cursor::Cursor;
+use crate::notation::read::cursor::{Cursor, is_word_part};
 use crate::notation::read::error::Result;
 use crate::notation::read::source::Rewriter;
 
 const BLOCKS: [[&str; 2]; 4] = [["/*", "*/"], ["(*", "*)"], ["-*", "*-"], ["#=", "=#"]];
+
+/// How far past `//` words are looked for.
+const LOOK_AHEAD: usize = 100;
 
 pub fn comments(out: &mut Rewriter) -> Result<()> {
     let text = out.old;
@@ -33,7 +36,7 @@ pub fn comments(out: &mut Rewriter) -> Result<()> {
         let is_comment = match rest.as_bytes() {
             [b'#', next, ..] if b"\"'".contains(next) => false,
             [b'#', ..] => !is_spreadsheet_error(rest),
-            [b'/', b'/', ..] => true,
+            [b'/', b'/', ..] => !is_division(before, &rest[2..]),
             [b'-', b'-', ..] => !before.ends_with(|c: char| c.is_ascii_alphanumeric()) || rest.starts_with("-- "),
             [b'%', ..] if is_latex => !before.ends_with('\\'),
             [b'%', ..] => before.trim_end_matches([' ', '\t', ',', ';']).chars().next_back().is_none_or(|c| c == '\n'),
@@ -50,6 +53,16 @@ pub fn comments(out: &mut Rewriter) -> Result<()> {
             }
         }
     }
+}
+
+/// Whether the `//` between these two divides, as in Macaulay2 and Julia: it follows a term, and no words follow it.
+fn is_division(before: &str, after: &str) -> bool {
+    let ends_term = |text: &str| text.ends_with(|c| is_word_part(c) || c == ')');
+    let starts_term = |text: &str| text.starts_with(|c| is_word_part(c) || c == '(');
+    let line = after[..after.floor_char_boundary(LOOK_AHEAD)].split('\n').next().unwrap_or("");
+    let has_words = || line.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic));
+    (ends_term(before) && starts_term(line))
+        || (ends_term(before.trim_end_matches(' ')) && starts_term(line.trim_ascii_start()) && !has_words())
 }
 
 /// Whether the text starts with `#DIV/0!` or the like. Taken for a comment, it would quietly remove its row.

@@ -39,6 +39,9 @@ const FONTS: &str = "text textrm textit texttt textsf textbf textnormal mathrm m
 const WITH_UNSEEN_ARGUMENT: &str = "label tag hspace vspace phantom hphantom vphantom cline color caption";
 const FORMULAS: &str = "equation align gather multline displaymath math eqnarray flalign";
 
+/// A full stop, so that formulas with words between them are never joined into one list of generators.
+const END_OF_LIST: &str = ";.;";
+
 /// What the closing brace of a group becomes.
 #[derive(Clone, Copy, PartialEq)]
 enum Group {
@@ -95,43 +98,57 @@ fn eat_delimiter(cursor: &mut Cursor) -> bool {
     is_delimiter
 }
 
+/// The places before and after the next delimiter, or twice the end of the text.
+fn round_next_delimiter(mut before: Cursor) -> (Cursor, Cursor) {
+    let mut after = before;
+    while !eat_delimiter(&mut after) && after.bump().is_some() {
+        before = after;
+    }
+    (before, after)
+}
+
+fn gives_value(formula: &str) -> bool {
+    let line = formula.trim_ascii_start().split('\n').next().unwrap_or("");
+    line.contains('<')
+        || line.contains("\\le") && !line.contains("\\left")
+        || line.split_once('=').is_some_and(|(_, value)| value.trim_ascii().starts_with(is_digit))
+}
+
+/// Whether a formula between two words is no generator, as in ‘where $k$ is’, ‘Let $J$ be’ and ‘in $n$ variables’.
+fn is_only_a_name(before: &str, formula: &str, after: &str) -> bool {
+    is_among(formula, "k K R S \\Bbbk \\mathbb{K} \\mathbb{k}")
+        || (formula.parse().is_ok_and(is_letter) && (is_among(before, "Let let ideal") || after == "variables"))
+}
+
 impl<'a> Latex<'a, '_> {
     /// Deals with the text up to the next formula. It is kept if it looks like mathematics itself.
     fn prose(&mut self) {
         let start = self.cursor.at;
-        let mut end = self.cursor;
-        let mut next = end;
-        while !eat_delimiter(&mut next) && next.bump().is_some() {
-            end = next;
-        }
+        let (mut end, next) = round_next_delimiter(self.cursor);
         let prose = end.text[start..end.at].trim_matches([' ', '\t', '\n', '~', '.']);
         let words = || prose.split(|c| !is_letter(c)).filter(|word| !word.is_empty());
         let is_everything = start == 0 && end.peek().is_none();
-        let replacement =
-            if is_everything || self.in_matrix || prose.contains(['^', '=', '_', '&']) || prose.contains("{tabular") {
-                return;
-            } else if prose.is_empty() {
-                "\n"
-            } else if words().all(|word| word == "and") || !words().any(|word| word.len() > 1) {
-                return;
-            } else {
-                self.out.notes.add("The words outside the formulas were left out.");
-                let formula = next.rest().split(['$', '\n']).next().unwrap_or("");
-                let gives_value = formula.contains('<')
-                    || formula.contains("\\le") && !formula.contains("\\left")
-                    || formula.split_once('=').is_some_and(|(_, value)| value.trim_ascii().starts_with(is_digit));
-                match words().next_back() {
-                    Some("where" | "with" | "for") if gives_value => " where ",
-                    Some("characteristic") if formula.starts_with(is_digit) => ";characteristic ",
-                    // As in ‘where $k$ is a field’.
-                    _ if is_among(formula, "k K R S \\Bbbk \\mathbb{K} \\mathbb{k}") => {
-                        end.at = next.at + formula.len();
-                        self.in_formula = true;
-                        ";"
-                    }
-                    _ => ";",
+        if is_everything || self.in_matrix || prose.contains(['^', '=', '_', '&']) || prose.contains("{tabular") {
+            return;
+        }
+        let replacement = if prose.is_empty() {
+            "\n"
+        } else if words().all(|word| word == "and") || !words().any(|word| word.len() > 1) {
+            return;
+        } else {
+            self.out.notes.add("The words outside the formulas were left out.");
+            let (formula_end, after) = round_next_delimiter(next);
+            let formula = &next.text[next.at..formula_end.at];
+            match words().next_back().unwrap_or("") {
+                "where" | "with" | "for" if gives_value(formula) => " where ",
+                "characteristic" if formula.starts_with(is_digit) => ";characteristic ",
+                before if is_only_a_name(before, formula, after.after_spaces().word()) => {
+                    (end, self.in_formula) = (formula_end, true);
+                    END_OF_LIST
                 }
-            };
+                _ => END_OF_LIST,
+            }
+        };
         self.out.replace(start..end.at, replacement);
         self.cursor = end;
     }

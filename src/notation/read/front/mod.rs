@@ -13,6 +13,7 @@ mod unicode;
 use super::source::Front;
 
 pub use comments::is_spreadsheet_error;
+pub use printouts::UNNAMED;
 pub use title::is_title;
 
 /// What any pasted text goes through, in order. Displays come before comments, which their dashes would pass for.

@@ -7,8 +7,11 @@ use crate::notation::read::limits::MAX_NAME;
 use crate::notation::read::mistake::Mistake;
 use crate::notation::read::source::Rewriter;
 
+/// The name that we give to an ideal that Singular prints without one.
+pub const UNNAMED: &str = "Printed";
+
 /// How the lines begin that say nothing about the generators.
-const NOISE: [&str; 18] = [
+const NOISE: [&str; 17] = [
     // Magma
     "Order:",
     "Lexicographical Order",
@@ -29,8 +32,6 @@ const NOISE: [&str; 18] = [
     "lex(",
     // Sage
     "Defining ",
-    // Maple
-    "with(",
 ];
 
 /// Phrases, in either case, and what to put in their place.
@@ -99,6 +100,9 @@ fn line_label(cursor: &mut Cursor, is_numbered_basis: bool) -> Option<String> {
         "(".into()
     } else if ahead.eat("(lex-order") {
         "(Variables:".into()
+    } else if ahead.eat("with(") {
+        // Maple loads a package.
+        (ahead.leave_bracket() && (ahead.eat(":") || ahead.eat(";") || ahead.peek().is_none())).then(String::new)?
     } else if ["Ideal:", "Generators:", "generators:", "gens:"].iter().any(|label| ahead.eat(label)) {
         (!ahead.sees_any("=")).then(String::new)?
     } else if let Some((names, _)) = ahead.rest().split_once("= quo(").filter(|(names, _)| !names.contains([';', '(']))
@@ -117,11 +121,15 @@ fn line_label(cursor: &mut Cursor, is_numbered_basis: bool) -> Option<String> {
         // Singular's I[1]=, I[2]=, …; with a semicolon it is an assignment, which may replace an entry.
         let name = if ahead.eat("_") { "" } else { ahead.identifier() };
         let position = ahead.eat("[").then(|| ahead.take_while(|c| is_digit(c) || c == ','))?;
-        if position.is_empty() || !ahead.eat("]") || !ahead.eat("=") || ahead.rest().ends_with(';') {
+        if name.is_empty() && ahead.rest() == "]:" {
+            // The heading of an entry in a list of ideals.
+            cursor.at = cursor.text.len();
+            return Some(String::new());
+        } else if position.is_empty() || !ahead.eat("]") || !ahead.eat("=") || ahead.rest().ends_with(';') {
             return None;
         }
         match (position, name) {
-            ("1" | "1,1", "") => ";ideal Printed =".into(),
+            ("1" | "1,1", "") => [";ideal ", UNNAMED, " ="].concat(),
             ("1" | "1,1", _) => [";ideal ", name, " ="].concat(),
             _ => ",".into(),
         }

@@ -26,6 +26,11 @@ pub(super) struct List {
     /// Dots that are waiting for the entry after them.
     dots: Option<Span>,
     pub has_comma: bool,
+    /// From the first entry to the last.
+    span: Span,
+    /// Whether some entry is an ideal, and whether some entry is not complete in itself, as `x^2` and `x(y, z)` are not.
+    has_ideal: bool,
+    has_loose_entry: bool,
 }
 
 impl List {
@@ -38,6 +43,19 @@ impl List {
             0 | 1 => self.last_kind.unwrap_or(Kind::Ring),
             _ => Kind::Ideal,
         }
+    }
+
+    /// Refuses a list of whole ideals, such as a primary decomposition, where nothing says how to combine them.
+    pub fn expect_one_ideal(&self) -> Result<()> {
+        if self.entries < 2 || !self.has_ideal || self.has_loose_entry {
+            return Ok(());
+        }
+        let Span { start, end } = self.span;
+        let wrap = |opening: &str| vec![(start..start, opening.into()), (end..end, ")".into())];
+        Err(Mistake::SeveralIdeals
+            .at(start..end)
+            .offer_edits("Their sum", wrap("("))
+            .offer_edits("Their intersection", wrap("intersect(")))
     }
 
     /// The generators of each entry.
@@ -79,6 +97,7 @@ impl Parser<'_> {
             // As in Macaulay2's x_1..x_4, which has no commas.
             return if self.cursor.skip_spaces().sees(is_letter) { self.list_entry(list) } else { Ok(()) };
         }
+        list.has_loose_entry = list.has_loose_entry || self.sees_loose_generator();
         let Value { kind, generators } = self.item()?;
         if let Some(dots) = list.dots.take() {
             let span = dots.start..self.cursor.at;
@@ -88,6 +107,8 @@ impl Parser<'_> {
         } else if kind != Kind::Ring {
             list.generators.extend(generators);
             list.ends.iter_mut().for_each(|ends| ends.push(list.generators.len()));
+            list.span = if list.entries == 0 { start } else { list.span.start }..self.cursor.at;
+            list.has_ideal |= kind == Kind::Ideal;
             list.entries += 1;
             list.last_kind = Some(kind);
         }
@@ -119,6 +140,10 @@ impl Parser<'_> {
     pub(super) fn bracketed(&mut self) -> Result<Value> {
         let opening = self.cursor.peek();
         let list = self.bracketed_list(List::default())?;
+        // (I, J) is the usual notation for a sum, and a command says itself what it does with a list.
+        if self.depth == 0 && matches!(opening, Some('[' | '{')) {
+            list.expect_one_ideal()?;
+        }
         let mut value = self.finish_list(list)?;
         value.kind = match (value.kind, opening) {
             (Kind::Monomial, Some('(')) => Kind::Bracketed,

@@ -158,6 +158,10 @@ impl<'a> Parser<'a> {
                 matches!(gap, Gap::Comma | Gap::None) || (is_loose && !is_closed && self.sees_loose_generator());
             if is_over || !goes_on || self.sees_full_stop() || self.head().is_some() || self.sees_ignored() {
                 self.cursor = end;
+                // Singular's `ideal K = I, J` is a sum.
+                if !is_typed_ideal {
+                    list.expect_one_ideal()?;
+                }
                 return self.finish_list(list);
             }
             if gap == Gap::Line && list.has_comma && self.cursor.text[end.at..self.cursor.at].contains('\n') {
@@ -168,7 +172,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Whether a monomial starts here, rather than a bracket, a command, a ring or a defined name.
-    fn sees_loose_generator(&mut self) -> bool {
+    pub(super) fn sees_loose_generator(&mut self) -> bool {
         let mut ahead = self.cursor;
         // A quoted cell and a row of a matrix hold generators, not an ideal that is complete.
         !self.sees_operand() || ahead.sees_any("|") || ahead.quoted().is_some_and(|inside| !inside.rest().contains(','))

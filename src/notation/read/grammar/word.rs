@@ -24,7 +24,9 @@ impl Parser<'_> {
         }
         let first = powers.len();
         let has_short_exponent = self.variables.split(&spelling, powers).map_err(|fault| {
-            if is_called && spelling.len() > 2 {
+            // Macaulay2 needs no brackets: radical I.
+            let is_applied = self.cursor.sees_any(" ") && self.cursor.after_spaces().sees(char::is_uppercase);
+            if (is_called || is_applied) && spelling.len() > 2 {
                 Mistake::UnknownCommand(excerpt(&spelling)).at(stem.clone())
             } else {
                 merged_readings(fault.or_at(start..self.cursor.at), self.cursor.text, &self.variables)

@@ -69,6 +69,9 @@ fn not_monomial_ideals() {
         "x^1,000",
         "(xy, yz)^{(2)}",
         "x/y",
+        "x^3, y^3, x^2*y//x",
+        "m = x^4*y^2 // (x^2*y)",
+        "R = QQ[x,y]; I = ideal(x^3,y^3); radical I",
         "x^-1",
         "x^1.5",
         "x^2^3",
@@ -126,6 +129,12 @@ fn two_readings() {
         "I = (x^2); J = (y^2)",
         "(x, y)\n(x^2, y)",
         "[[0,0],[4,0],[0,3]]",
+        "{ideal(x^2,y), ideal(x,y^3)}",
+        "(x^2, y^2), (x^3, y)",
+        "$(x^2,y^2)$ and $(x^3,y)$",
+        "[Ideal (y, x^2) of Multivariate Polynomial Ring in x, y over Rational Field, Ideal (y^3, x) of Multivariate Polynomial Ring in x, y over Rational Field]",
+        "[1]:\n   _[1]=y\n   _[2]=x2\n[2]:\n   _[1]=y3\n   _[2]=x",
+        "Take $x^3, y^3$ in the variables $x, y$.",
     ]);
     insta::assert_snapshot!(report);
 }
