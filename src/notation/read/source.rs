@@ -10,6 +10,8 @@ pub struct Source<'a> {
     text: Cow<'a, str>,
     /// For each rewriting, where the pieces of its result came from.
     history: Vec<Vec<Piece>>,
+    /// Whether the original has rows that must line up, and so cannot be edited.
+    has_rows: bool,
     /// The guesses made so far, as sentences.
     pub notes: Notes,
 }
@@ -38,7 +40,7 @@ pub type Front = fn(&mut Rewriter) -> Result<()>;
 
 impl<'a> Source<'a> {
     pub fn new(original: &'a str) -> Self {
-        Self { original, text: original.into(), history: Vec::new(), notes: Notes::default() }
+        Self { original, text: original.into(), history: Vec::new(), has_rows: false, notes: Notes::default() }
     }
 
     pub fn text(&self) -> &str {
@@ -50,8 +52,14 @@ impl<'a> Source<'a> {
     }
 
     pub fn rewrite(&mut self, front: Front) -> Result<()> {
-        let mut rewriter =
-            Rewriter { old: &self.text, notes: &mut self.notes, new: String::new(), pieces: Vec::new(), done: 0 };
+        let mut rewriter = Rewriter {
+            old: &self.text,
+            notes: &mut self.notes,
+            new: String::new(),
+            pieces: Vec::new(),
+            done: 0,
+            has_rows: &mut self.has_rows,
+        };
         front(&mut rewriter)?;
         if rewriter.done > 0 || !rewriter.pieces.is_empty() {
             rewriter.keep_until(rewriter.old.len());
@@ -71,15 +79,18 @@ impl<'a> Source<'a> {
         })
     }
 
+    /// The original with these edits; or, in place of a display in rows, its form on one line.
     pub fn edit_original(&self, edits: &[Edit]) -> String {
+        let old = if self.has_rows { &self.text } else { self.original };
         let (mut text, mut done) = (String::new(), 0);
         for (span, replacement) in edits {
-            let span = self.original_span(span.clone());
-            text.push_str(&self.original[done..span.start.max(done)]);
+            let span = if self.has_rows { span.clone() } else { self.original_span(span.clone()) };
+            text.push_str(&old[done..span.start.max(done)]);
             text.push_str(replacement);
             done = span.end.max(done);
         }
-        text + &self.original[done..]
+        text.push_str(&old[done..]);
+        if self.has_rows { text.trim_matches([';', ' ', '\n']).into() } else { text }
     }
 }
 
@@ -98,6 +109,7 @@ pub struct Rewriter<'a> {
     pieces: Vec<Piece>,
     /// How much of the old text has been dealt with.
     done: usize,
+    has_rows: &'a mut bool,
 }
 
 impl Rewriter<'_> {
@@ -116,6 +128,7 @@ impl Rewriter<'_> {
     /// Writes a slice from anywhere in the old text next, between two strings of our own.
     pub fn append(&mut self, before: &str, slice: &str, after: &str) {
         let span = span_in(self.old, slice);
+        *self.has_rows = true;
         self.push(span.clone(), before, false);
         self.push(span.clone(), slice, true);
         self.push(span, after, false);

@@ -1,6 +1,6 @@
 //! LaTeX: its commands become plain symbols, and the prose between its formulas is left out.
 
-use crate::notation::read::cursor::{Cursor, is_among, is_digit, is_letter, is_word_part};
+use crate::notation::read::cursor::{Cursor, is_among, is_digit, is_letter, is_word_part, span_in};
 use crate::notation::read::error::Result;
 use crate::notation::read::limits::MAX_DEPTH;
 use crate::notation::read::mistake::{Mistake, excerpt};
@@ -39,6 +39,9 @@ const FONTS: &str = "text textrm textit texttt textsf textbf textnormal mathrm m
 const WITH_UNSEEN_ARGUMENT: &str = "label tag hspace vspace phantom hphantom vphantom cline color caption";
 const FORMULAS: &str = "equation align gather multline displaymath math eqnarray flalign";
 
+/// Words that cannot be left out before ‘of’, because they speak of another ideal.
+const OPERATIONS: &str = "square cube power radical dual closure saturation polarization polarisation";
+
 /// A full stop, so that formulas with words between them are never joined into one list of generators.
 const END_OF_LIST: &str = ";.;";
 
@@ -74,7 +77,7 @@ pub fn latex(out: &mut Rewriter) -> Result<()> {
     let names = out.old.split("it{").skip(1).take(MAX_DEPTH).map(|rest| Cursor::new(rest, 0).word()).collect();
     let mut latex =
         Latex { out, cursor, names, groups: Vec::new(), open_brackets: 0, in_formula: false, in_matrix: false };
-    latex.prose();
+    latex.prose()?;
     while latex.cursor.peek().is_some() {
         latex.step()?;
     }
@@ -122,19 +125,23 @@ fn is_only_a_name(before: &str, formula: &str, after: &str) -> bool {
 
 impl<'a> Latex<'a, '_> {
     /// Deals with the text up to the next formula. It is kept if it looks like mathematics itself.
-    fn prose(&mut self) {
+    fn prose(&mut self) -> Result<()> {
         let start = self.cursor.at;
         let (mut end, next) = round_next_delimiter(self.cursor);
         let prose = end.text[start..end.at].trim_matches([' ', '\t', '\n', '~', '.']);
         let words = || prose.split(|c| !is_letter(c)).filter(|word| !word.is_empty());
         let is_everything = start == 0 && end.peek().is_none();
         if is_everything || self.in_matrix || prose.contains(['^', '=', '_', '&']) || prose.contains("{tabular") {
-            return;
+            return Ok(());
         }
         let replacement = if prose.is_empty() {
             "\n"
         } else if words().all(|word| word == "and") || !words().any(|word| word.len() > 1) {
-            return;
+            return Ok(());
+        } else if let Some((word, _)) =
+            words().zip(words().skip(1)).find(|&(word, next)| next == "of" && is_among(word, OPERATIONS))
+        {
+            return Err(Mistake::UnknownCommand(word.into()).at(span_in(end.text, word)));
         } else {
             self.out.notes.add("The words outside the formulas were left out.");
             let (formula_end, after) = round_next_delimiter(next);
@@ -151,6 +158,7 @@ impl<'a> Latex<'a, '_> {
         };
         self.out.replace(start..end.at, replacement);
         self.cursor = end;
+        Ok(())
     }
 
     fn step(&mut self) -> Result<()> {
@@ -159,7 +167,7 @@ impl<'a> Latex<'a, '_> {
             self.put(start, " ");
             self.in_formula = !self.in_formula;
             if !self.in_formula {
-                self.prose();
+                self.prose()?;
             }
             return Ok(());
         }

@@ -138,10 +138,11 @@ impl Parser<'_> {
     }
 
     pub(super) fn bracketed(&mut self) -> Result<Value> {
-        let opening = self.cursor.peek();
+        let (opening, is_argument) =
+            (self.cursor.peek(), self.depth > 0 || self.cursor.text[..self.cursor.at].ends_with(is_letter));
         let list = self.bracketed_list(List::default())?;
         // (I, J) is the usual notation for a sum, and a command says itself what it does with a list.
-        if self.depth == 0 && matches!(opening, Some('[' | '{')) {
+        if !is_argument && matches!(opening, Some('[' | '{')) {
             list.expect_one_ideal()?;
         }
         let mut value = self.finish_list(list)?;
