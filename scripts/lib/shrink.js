@@ -19,7 +19,8 @@ const passes = [
   "--low-memory-unused",
   "--strip-producers",
   "--strip-target-features",
-  "-Oz",
+  // Rebuilding the control flow between the rounds saves about one per cent.
+  ...["-Oz", "--flatten", "--rereloop", "-Oz", "-Oz"],
   "--reorder-functions-by-name",
   // Each import's name ends in a hash, which does not compress.
   "--minify-imports-and-exports-and-modules",
