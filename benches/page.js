@@ -96,7 +96,7 @@ async function keystrokes(title, text) {
 
 /**
  * @param {string} title
- * @param {string} text A table ideal with one table.
+ * @param {string} text The table ideal in 100 variables.
  */
 async function paste(title, text) {
   const pastes = [];
@@ -108,7 +108,7 @@ async function paste(title, text) {
     await page.locator("#ideal").selectText();
     await page.evaluate((text) => navigator.clipboard.writeText(text), text);
     pastes.push(await timed(page, "keydown", ["#verdict", ".steps"], () => page.keyboard.press("Control+V")));
-    assert.match((await page.locator("#verdict").textContent()) ?? "", /one table/);
+    assert.match((await page.locator("#verdict").textContent()) ?? "", /one table, 99 colours/);
     await page.getByLabel("First step").click();
     for (let step = 0; step < 8; step++) {
       steps.push(...(await timed(page, "pointerdown", [".steps"], () => page.getByLabel("Next step").click())));
