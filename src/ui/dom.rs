@@ -29,23 +29,25 @@ pub fn root() -> Element {
     document().document_element().unwrap_throw()
 }
 
-/// Focuses an element once the changes under way have reached the document.
+/// Does something to an element once the changes under way have reached the document.
+fn with_element_soon(selector: String, action: fn(HtmlElement)) {
+    request_animation_frame(move || find(&root(), &selector).map_or((), action));
+}
+
 pub fn focus_soon(selector: String) {
-    request_animation_frame(move || {
-        if let Some(element) = find(&root(), &selector) {
-            element.focus().ok();
-        }
+    with_element_soon(selector, |element| drop(element.focus()));
+}
+
+/// Scrolls the page down as little as shows an element.
+pub fn reveal_soon(selector: String) {
+    with_element_soon(selector, |element| {
+        window().scroll_by_with_x_and_y(0.0, scroll_to_show(&element, root().client_height().into()));
     });
 }
 
-/// Scrolls down as little as shows an element, once the changes under way have reached the document.
-pub fn reveal_soon(selector: &'static str) {
-    request_animation_frame(move || {
-        if let Some(element) = find(&root(), selector) {
-            let hidden = element.get_bounding_client_rect().bottom() - f64::from(root().client_height());
-            window().scroll_by_with_x_and_y(0.0, (hidden + 8.0).max(0.0));
-        }
-    });
+/// How far to scroll down for an element to end, with a margin, above this height in the window.
+pub fn scroll_to_show(element: &Element, edge: f64) -> f64 {
+    (element.get_bounding_client_rect().bottom() - edge + 8.0).max(0.0)
 }
 
 /// Does something once the next frame has been painted.

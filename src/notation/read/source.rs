@@ -81,17 +81,23 @@ impl<'a> Source<'a> {
 
     /// The original with these edits; or, in place of a display in rows, its form on one line.
     pub fn edit_original(&self, edits: &[Edit]) -> String {
-        let old = if self.has_rows { &self.text } else { self.original };
-        let (mut text, mut done) = (String::new(), 0);
-        for (span, replacement) in edits {
-            let span = if self.has_rows { span.clone() } else { self.original_span(span.clone()) };
-            text.push_str(&old[done..span.start.max(done)]);
-            text.push_str(replacement);
-            done = span.end.max(done);
+        if self.has_rows {
+            edited(&self.text, edits, &|span| span).trim_matches([';', ' ', '\n']).into()
+        } else {
+            edited(self.original, edits, &|span| self.original_span(span))
         }
-        text.push_str(&old[done..]);
-        if self.has_rows { text.trim_matches([';', ' ', '\n']).into() } else { text }
     }
+}
+
+fn edited(old: &str, edits: &[Edit], place_in_old: &dyn Fn(Span) -> Span) -> String {
+    let (mut text, mut done) = (String::new(), 0);
+    for (span, replacement) in edits {
+        let span = place_in_old(span.clone());
+        text.push_str(&old[done..span.start.max(done)]);
+        text.push_str(replacement);
+        done = span.end.max(done);
+    }
+    text + &old[done..]
 }
 
 fn old_span_of_byte(pieces: &[Piece], byte: usize) -> Span {

@@ -39,7 +39,7 @@ pub fn Quiz(text: String) -> impl IntoView {
             store.set(History::Replace, &[("solved", Some(&(solved.get() + 1).to_string()))]);
             focus_soon(".quiz form:not([hidden]) input, .quiz form[hidden] + .feedback".into());
         } else {
-            reveal_soon(".quiz .feedback");
+            reveal_soon(".quiz .feedback".into());
         }
         feedback.set(Some(mark));
     };

@@ -2,7 +2,7 @@ use leptos::prelude::document;
 use web_sys::Element;
 
 use crate::explain::definition;
-use crate::ui::dom::{closest, on_window};
+use crate::ui::dom::{closest, on_window, scroll_to_show};
 
 /// Makes every marked term on the page open and close its definition.
 pub fn open_terms_in_place() {
@@ -25,7 +25,6 @@ fn toggle(term: &Element) -> Option<()> {
     note.set_inner_html(&definition(&term.get_attribute("data-term")?)?.html());
     with_punctuation.after_with_node_1(&note).ok()?;
     let list = note.closest(".steps").ok()??;
-    let hidden = note.get_bounding_client_rect().bottom() - list.get_bounding_client_rect().bottom();
-    list.scroll_by_with_x_and_y(0.0, (hidden + 8.0).max(0.0));
+    list.scroll_by_with_x_and_y(0.0, scroll_to_show(&note, list.get_bounding_client_rect().bottom()));
     Some(())
 }

@@ -55,7 +55,8 @@ pub fn comments(out: &mut Rewriter) -> Result<()> {
     }
 }
 
-/// Whether the `//` between these two divides, as in Macaulay2 and Julia: it follows a term, and no words follow it.
+/// Whether the `//` between these two divides, as in Macaulay2 and Julia: it touches a term on each side, or stands
+/// between terms with no words after it.
 fn is_division(before: &str, after: &str) -> bool {
     let ends_term = |text: &str| text.ends_with(|c| is_word_part(c) || c == ')');
     let starts_term = |text: &str| text.starts_with(|c| is_word_part(c) || c == '(');

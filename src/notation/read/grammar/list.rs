@@ -28,8 +28,8 @@ pub(super) struct List {
     pub has_comma: bool,
     /// From the first entry to the last.
     span: Span,
-    /// Whether some entry is an ideal, and whether some entry is not complete in itself, as `x^2` and `x(y, z)` are not.
     has_ideal: bool,
+    /// Whether some entry starts with a monomial, as `x^2` and `x(y, z)` do.
     has_loose_entry: bool,
 }
 
@@ -138,8 +138,8 @@ impl Parser<'_> {
     }
 
     pub(super) fn bracketed(&mut self) -> Result<Value> {
-        let (opening, is_argument) =
-            (self.cursor.peek(), self.depth > 0 || self.cursor.text[..self.cursor.at].ends_with(is_letter));
+        let opening = self.cursor.peek();
+        let is_argument = self.depth > 0 || self.cursor.text[..self.cursor.at].ends_with(is_letter);
         let list = self.bracketed_list(List::default())?;
         // (I, J) is the usual notation for a sum, and a command says itself what it does with a list.
         if !is_argument && matches!(opening, Some('[' | '{')) {
