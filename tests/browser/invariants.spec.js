@@ -1,4 +1,4 @@
-import { button, canvas, expect, expectAccessible, input, open, pixels, test, verdict } from "./site.js";
+import { button, canvas, expect, expectAccessible, expectNoSidewaysScroll, input, open, pixels, test, verdict } from "./site.js";
 
 const TABLE = "x^9, y^5, z^7, x^6 y^2, x^4 y^2 z";
 const FAILING = "x^3, y^3, z^3, x y z";
@@ -123,7 +123,7 @@ test("it fits a phone", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await open(page, { ideal: "x^900, y^500, z^700, x^600 y^200, x^400 y^200 z^100" });
   await expect(section(page)).toContainText("Jordan type");
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await expectNoSidewaysScroll(page);
 });
 
 test("a Hilbert series with many factors breaks between them", async ({ page }) => {

@@ -2,7 +2,7 @@
 
 import { readFile } from "node:fs/promises";
 
-import { button, canvas, downloaded, expect, expectAccessible, open, pixels, test, verdict } from "./site.js";
+import { button, canvas, downloaded, expect, expectAccessible, expectNoSidewaysScroll, open, pixels, test, verdict } from "./site.js";
 
 const SLOW = { timeout: 90_000 };
 
@@ -171,5 +171,5 @@ test("nothing overflows a phone", async ({ page }) => {
   await openLab(page, { model: "tree", data: "hard", variables: 10, samples: 400 });
   await accuracies(page, "decision tree");
   await expect(canvas(page, "Support graph")).toBeVisible();
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await expectNoSidewaysScroll(page);
 });

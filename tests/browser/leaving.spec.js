@@ -13,7 +13,10 @@ test("a new problem or lesson looks as it does after a reload", async ({ page })
   ];
   for (const [state, control] of turns) {
     await open(page, state);
+    await expect(control).toBeVisible();
+    const before = await shown(page);
     await control.click();
+    await expect.poll(() => shown(page)).not.toBe(before);
     const turned = await shown(page);
     await page.reload();
     await expect.poll(() => shown(page)).toBe(turned);

@@ -31,6 +31,7 @@ test("after one visit, every view works with the server stopped", async ({ page,
   await site.stop();
   await page.reload();
   await useEveryView(page);
+  // Chromium logs the failed look for a newer release, though the page handles it.
   const complaints = problems.splice(0).filter((problem) => !problem.includes("fetching the script"));
   expect(complaints).toEqual([]);
 });
@@ -63,12 +64,17 @@ test("a new release replaces the old one whole, and keeps what was typed", async
   expect(new Set(requests.join().match(/release-\w+/g))).toEqual(new Set([current]));
   expect(current).not.toBe(old);
   await expect.poll(() => page.evaluate(() => caches.keys())).toEqual([expect.stringContaining(current)]);
+  // An open page would still look for a newer release, and complain of the stopped server.
+  await page.close();
   await site.stop();
 });
 
-test("the file that the page offers classifies and trains from a disk", async ({ page }, info) => {
-  await open(page);
-  const { name, bytes } = await downloaded(page, page.getByRole("link", { name: /as one file/ }));
+test("the file that the page offers classifies and trains from a disk", async ({ browser, page }, info) => {
+  // Another profile fetches the file, so the one that opens it has never seen the site.
+  const visitor = await browser.newPage();
+  await open(visitor);
+  const { name, bytes } = await downloaded(visitor, visitor.getByRole("link", { name: /as one file/ }));
+  await visitor.close();
   writeFileSync(info.outputPath(name), bytes);
   await page.context().setOffline(true);
   await page.goto(pathToFileURL(info.outputPath(name)).href);

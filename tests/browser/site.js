@@ -81,6 +81,6 @@ export async function downloaded(page, trigger) {
   return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
 }
 
-export async function expectNoSidewaysScroll(page) {
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
-}
+/** Waits, because canvases follow a new width a frame later. */
+export const expectNoSidewaysScroll = (page) =>
+  expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
