@@ -4,6 +4,7 @@ mod comments;
 mod display;
 mod exported;
 mod latex;
+mod naming;
 mod pdf;
 mod printouts;
 mod session;
@@ -17,12 +18,13 @@ pub use printouts::UNNAMED;
 pub use title::is_title;
 
 /// What any pasted text goes through, in order. Displays come before comments, which their dashes would pass for.
-pub const TIDYING: [Front; 7] = [
+pub const TIDYING: [Front; 8] = [
     exported::exported_result,
     unicode::unicode,
     display::displays,
     session::session,
     comments::comments,
+    naming::naming,
     printouts::printouts,
     latex::latex,
 ];

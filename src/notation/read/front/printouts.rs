@@ -11,7 +11,7 @@ use crate::notation::read::source::Rewriter;
 pub const UNNAMED: &str = "Printed";
 
 /// How the lines begin that say nothing about the generators.
-const NOISE: [&str; 17] = [
+const NOISE: [&str; 14] = [
     // Magma
     "Order:",
     "Lexicographical Order",
@@ -21,8 +21,6 @@ const NOISE: [&str; 17] = [
     "Homogeneous",
     "Inhomogeneous",
     "Variable weights",
-    "Groebner basis:",
-    "Basis:",
     // Oscar
     "(Multivariate polynomial ring",
     "(Graded multivariate polynomial ring",
@@ -30,9 +28,10 @@ const NOISE: [&str; 17] = [
     "with respect to the ordering",
     "degrevlex(",
     "lex(",
-    // Sage
-    "Defining ",
 ];
+
+/// Generators may follow these on the same line.
+const HEADINGS: [&str; 6] = ["Ideal:", "Generators:", "generators:", "gens:", "Groebner basis:", "Basis:"];
 
 /// Phrases, in either case, and what to put in their place.
 const PHRASES: [(&str, &str); 12] = [
@@ -79,18 +78,10 @@ pub fn printouts(out: &mut Rewriter) -> Result<()> {
     Ok(())
 }
 
+/// A line with a power in it may hold generators, however it begins.
 fn is_noise(line: &str) -> bool {
     let is_julia_type = line.ends_with("}:") && line.starts_with(is_digit);
-    let names_variables = line.split_once('=').is_some_and(|(left, right)| {
-        (left.contains(',') || left.trim_ascii_end() == "x")
-            && !left.contains(';')
-            && (right.ends_with(".gens()") || right.trim_ascii().starts_with("gens("))
-    });
-    is_julia_type
-        || names_variables
-        || line == "Quotient"
-        || line.ends_with(".inject_variables()")
-        || NOISE.iter().any(|noise| line.starts_with(noise))
+    (is_julia_type || line == "Quotient" || NOISE.iter().any(|noise| line.starts_with(noise))) && !line.contains('^')
 }
 
 /// Takes what a system puts before each generator or row, and gives its replacement.
@@ -103,7 +94,7 @@ fn line_label(cursor: &mut Cursor, is_numbered_basis: bool) -> Option<String> {
     } else if ahead.eat("with(") {
         // Maple loads a package.
         (ahead.leave_bracket() && (ahead.eat(":") || ahead.eat(";") || ahead.peek().is_none())).then(String::new)?
-    } else if ["Ideal:", "Generators:", "generators:", "gens:"].iter().any(|label| ahead.eat(label)) {
+    } else if HEADINGS.iter().any(|label| ahead.eat(label)) {
         (!ahead.sees_any("=")).then(String::new)?
     } else if let Some((names, _)) = ahead.rest().split_once("= quo(").filter(|(names, _)| !names.contains([';', '(']))
     {

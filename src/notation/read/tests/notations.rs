@@ -68,6 +68,35 @@ fn latex() {
 }
 
 #[test]
+fn naming_the_variables_takes_nothing_else_off_its_line() {
+    assert_all_read_as(
+        "x^2, y^3 | x y z | 3",
+        &[
+            "R = PolynomialRing(GF(3), 'x,y,z'); R.inject_variables()\nI = R.ideal(x^2, y^3)",
+            "R = PolynomialRing(GF(3), 'x,y,z'); R.inject_variables(); I = R.ideal(x^2, y^3)",
+            "sage: R = GF(3)['x,y,z']\nsage: R.inject_variables()\nDefining x, y, z\nsage: R.ideal(x^2, y^3)",
+            "PolynomialRing(GF(3), 'x,y,z').inject_variables()\nI = ideal(x^2, y^3)",
+            "R = PolynomialRing(GF(3), 'x,y,z'); (x, y, z) = R.gens(); I = R.ideal(x^2, y^3)",
+            "x, y, z = PolynomialRing(GF(3), 'x,y,z').gens()\nI = ideal(x^2, y^3)",
+            "x, y, z = GF(3)['x,y,z'].gens()\nI = ideal(x^2, y^3)",
+            "R, _ = polynomial_ring(GF(3), [:x, :y, :z])\nx, y, z = gens(R); I = ideal(R, [x^2, y^3])",
+        ],
+    );
+    assert_all_read_as(
+        "x0^2, x1^3 | x0 x1 x2 | 3",
+        &["R = PolynomialRing(GF(3), 3, 'x'); x = R.gens(); I = R.ideal(x[0]^2, x[1]^3)"],
+    );
+}
+
+#[test]
+fn a_heading_takes_no_generator_with_it() {
+    assert_all_read_as(XYZ, &["Basis: x^3, y^4,\nz^2, xy^2z", "Groebner basis: x^3\ny^4\nz^2\nxy^2z"]);
+    for heading in ["Defining ideal:", "Homogeneous generators", "Order: lex;", "Dimension 0:"] {
+        assert!(read_ideal(&format!("{heading} x^3, y^4,\nz^2, xy^2z")).is_err(), "{heading}");
+    }
+}
+
+#[test]
 fn scripts_and_sessions() {
     assert_all_read_as(
         &format!("{XYZ} | 7"),
