@@ -43,11 +43,14 @@ test("a new release replaces the old one whole, and keeps what was typed", async
   await page.goto(site.address);
   await untilKept(page);
   const old = await release(page);
+  const lookForRelease = () => page.evaluate(() => navigator.serviceWorker.ready.then((registration) => registration.update()));
+  // Looks that overlap share one answer, so the page's own has to end before the release changes.
+  await lookForRelease();
 
   cpSync("target/site", source, { recursive: true });
   appendFileSync(`${source}/base.css`, "h1 { letter-spacing: 3px; }");
   execFileSync(process.execPath, ["scripts/lib/finish-site.js", source, folder]);
-  await page.evaluate(() => navigator.serviceWorker.ready.then((registration) => registration.update()));
+  await lookForRelease();
   await expect(page.getByText("A new release is ready")).toBeVisible({ timeout: 60_000 });
 
   // The server has none of the old files now, yet the old tab can still start a worker.
