@@ -1,4 +1,5 @@
 // Controls, keys, Back and Forward in a seeded order. $WANDERS asks for more seeds.
+// Moves do not wait for workers, so the controls on offer can differ between runs: a failure prints the moves made.
 
 import { expect, open, test } from "./site.js";
 
@@ -10,9 +11,9 @@ async function wander([state, moves]) {
   const texts = ["0", "3", "x", "", "x^2, 1", "x y", "x^4, y^7, x^2 y^3, z^2", "x^a, y^3, x y where a = 1..4", "(x, y)^50000"];
   const keys = ["ArrowLeft", "ArrowRight", "ArrowDown", "Home", "End", " ", "Enter", "Escape"];
   const leaves = /^(Print|Download|Run it|Lab$|Open in|Next: the Lab|A machine)/;
-  const first = navigation.currentEntry.key;
 
   const use = (control) => {
+    console.debug(`${control.localName} ${(control.ariaLabel ?? control.textContent).slice(0, 40)}`);
     control.focus();
     if (control.matches("select")) {
       control.selectedIndex = pick([...control.options].filter((option) => !option.disabled)).index;
@@ -29,18 +30,38 @@ async function wander([state, moves]) {
     const usable = [...controls].filter((one) => one.checkVisibility() && !one.closest("[inert]") && !leaves.test(one.textContent));
     if (usable.length) use(pick(usable));
   };
+  const press = (key) => {
+    console.debug(`key "${key}"`);
+    document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+  };
+  // Unlike `history.back()`, this cannot leave the site. It is refused at either end of the history.
+  const travel = (direction) => {
+    console.debug(direction);
+    const { committed, finished } = navigation[direction]();
+    return Promise.allSettled([committed, finished]);
+  };
   const actions = [
     ...Array(12).fill(() => useAny("a, button, summary, select, textarea, input:not([type=file]), [data-step]")),
     () => useAny("nav a"),
-    () => document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key: pick(keys), bubbles: true })),
-    () => navigation.canGoBack && navigation.currentEntry.key !== first && history.back(),
-    () => history.forward(),
+    () => press(pick(keys)),
+    () => travel("back"),
+    () => travel("forward"),
   ];
   for (let move = 0; move < moves && document.querySelector(".page"); move++) {
-    pick(actions)();
+    await pick(actions)();
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   }
 }
+
+let trail;
+test.beforeEach(({ page }) => {
+  trail = [];
+  page.on("console", (message) => trail.push(message.text()));
+  page.on("pageerror", (error) => trail.push(error.stack));
+});
+test.afterEach(({ problems }, { status }) => {
+  if (status !== "passed" || problems.length) console.log(trail.join("\n"));
+});
 
 for (let seed = 1; seed <= Number(process.env.WANDERS ?? 2); seed++) {
   test(`a seeded wander through every control breaks nothing (${seed})`, async ({ page }) => {
