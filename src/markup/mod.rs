@@ -7,6 +7,7 @@ mod atoms;
 mod html;
 mod latex;
 mod sentences;
+mod spreadsheet;
 mod template;
 mod text;
 mod typeset;
@@ -15,6 +16,7 @@ pub use atoms::{Atom, Formula, HUES, Mark, hue};
 pub use html::{escape_html, hue_class};
 pub use latex::{escape_latex, latex_hue};
 pub use sentences::{Piece, Prose, counted};
+pub use spreadsheet::csv_line;
 pub use typeset::Typesetter;
 
 pub use crate::algebra::limits::grouped;
