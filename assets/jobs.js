@@ -1,4 +1,4 @@
-// The life of a Web Worker, for src/ui/runner.rs. A job that computes cannot be interrupted, only killed.
+// The life of a Web Worker, for src/ui/answer. A job that computes cannot be interrupted, only killed.
 /* exported JobRunner */
 
 /** @typedef {{ name: string, job: unknown }} Job */
@@ -10,28 +10,21 @@ const GRACE_MS = 250;
 /** A job that keys start waits as long as the last one took, up to this, so that slow jobs keep out of typing's way. */
 const LONGEST_DELAY_MS = 300;
 
+/** Runs one job at a time. Nothing more is heard of a job once it is cancelled or another is run. */
 class JobRunner {
-  /** @type {Worker | undefined} */
-  #worker;
-  /** @type {"starting" | "idle" | "working" | "abandoned"} */
-  #state = "idle";
-  /** @type {Job | undefined} */
-  #waiting;
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
-  #deadline;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #delayed;
-  #startedAt = 0;
-  #lastDuration = 0;
-  #program;
+  /** @type {WorkerQueue} */
+  #queue;
   #listener;
 
   /**
    * @param {string} program
-   * @param {Listener} listener Hears of the latest job only.
+   * @param {Listener} listener
+   * @param {JobRunner} [companion] A runner whose worker this one shares, taking turns with it.
    */
-  constructor(program, listener) {
-    this.#program = program;
+  constructor(program, listener, companion) {
+    this.#queue = companion ? companion.#queue : new WorkerQueue(program);
     this.#listener = listener;
   }
 
@@ -42,21 +35,58 @@ class JobRunner {
    */
   run(name, job, delay = 0) {
     this.cancel();
-    const enqueue = () => {
-      this.#waiting = { name, job };
-      this.#proceed();
-    };
-    if (delay) this.#delayed = setTimeout(enqueue, Math.max(delay, Math.min(this.#lastDuration, LONGEST_DELAY_MS)));
+    const enqueue = () => this.#queue.add(this.#listener, { name, job });
+    if (delay) this.#delayed = setTimeout(enqueue, Math.max(delay, Math.min(this.#queue.lastDuration, LONGEST_DELAY_MS)));
     else enqueue();
   }
 
   cancel() {
     clearTimeout(this.#delayed);
-    this.#waiting = undefined;
-    if (this.#state !== "working") return;
+    this.#queue.withdraw(this.#listener);
+  }
+
+  stop() {
+    this.#queue.stop();
+  }
+}
+
+/** A worker, which starts with its first job, and the jobs that wait for it. */
+class WorkerQueue {
+  /** @type {Worker | undefined} */
+  #worker;
+  /** @type {"starting" | "idle" | "working" | "abandoned"} */
+  #state = "idle";
+  /** @type {Map<Listener, Job>} */
+  #waiting = new Map();
+  /** @type {Listener | undefined} Who hears of the job in hand. */
+  #listener;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #deadline;
+  #startedAt = 0;
+  #program;
+  lastDuration = 0;
+
+  /** @param {string} program */
+  constructor(program) {
+    this.#program = program;
+  }
+
+  /**
+   * @param {Listener} listener
+   * @param {Job} job
+   */
+  add(listener, job) {
+    this.#waiting.set(listener, job);
+    this.#proceed();
+  }
+
+  /** @param {Listener} listener */
+  withdraw(listener) {
+    this.#waiting.delete(listener);
+    if (this.#state !== "working" || this.#listener !== listener) return;
     this.#state = "abandoned";
     this.#deadline = setTimeout(() => {
-      this.#lastDuration = Infinity;
+      this.lastDuration = Infinity;
       this.stop();
       this.#proceed();
     }, GRACE_MS);
@@ -70,13 +100,16 @@ class JobRunner {
   }
 
   #proceed() {
-    if (!this.#waiting || this.#state !== "idle") return;
+    const [next] = this.#waiting;
+    if (!next || this.#state !== "idle") return;
     if (!this.#worker) {
       this.#start().catch((error) => this.#crash(String(error)));
       return;
     }
-    this.#worker.postMessage(this.#waiting);
-    this.#waiting = undefined;
+    const [listener, job] = next;
+    this.#worker.postMessage(job);
+    this.#waiting.delete(listener);
+    this.#listener = listener;
     this.#state = "working";
     this.#startedAt = performance.now();
   }
@@ -101,18 +134,22 @@ class JobRunner {
     if (kind === "finished") {
       clearTimeout(this.#deadline);
       this.#state = "idle";
-      this.#lastDuration = performance.now() - this.#startedAt;
+      this.lastDuration = performance.now() - this.#startedAt;
     }
-    if (isWanted) this.#listener(kind, value);
+    if (isWanted) this.#listener?.(kind, value);
     this.#proceed();
   }
 
   /** @param {string} cause */
   #crash(cause) {
-    const wasAbandoned = this.#state === "abandoned";
+    const state = this.#state;
     this.stop();
-    if (wasAbandoned) return this.#proceed();
-    this.#waiting = undefined;
-    this.#listener("crashed", cause);
+    if (state === "working") this.#listener?.("crashed", cause);
+    if (state === "starting") {
+      const disappointed = [...this.#waiting.keys()];
+      this.#waiting.clear();
+      disappointed.forEach((listener) => listener("crashed", cause));
+    }
+    this.#proceed();
   }
 }

@@ -3,9 +3,11 @@
 use leptos::prelude::*;
 
 use super::address::{Address, RefusedAddress};
+use super::answer::work_out_of_reach;
 use super::classify::Classify;
 use super::export::ExportButton;
 use super::lab::Lab;
+use super::lasting::keep_lasting_work;
 use super::learn::Learn;
 use super::look::Look;
 use super::practice::Practice;
@@ -81,6 +83,8 @@ fn App() -> impl IntoView {
     provide_context(store);
     provide_context(FiguresOnPage::default());
     Look::provide();
+    let work_out_of_reach = work_out_of_reach();
+    keep_lasting_work();
     open_terms_in_place();
 
     let view = store.text("view");
@@ -121,6 +125,7 @@ fn App() -> impl IntoView {
                 <RefusedAddress />
                 {slot(content)}
             </main>
+            {work_out_of_reach}
             <footer>
                 <Credit />
                 <a class="leave-frame" target="_blank" href=move || is_embedded.get().then(unframed)>"Open in Table ideals"</a>

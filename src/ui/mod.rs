@@ -1,12 +1,14 @@
 //! The page.
 
 mod address;
+mod answer;
 mod app;
 mod classify;
 mod dom;
 mod export;
 mod invariants;
 mod lab;
+mod lasting;
 mod learn;
 mod look;
 mod practice;
@@ -15,6 +17,7 @@ mod runner;
 mod shared;
 mod store;
 mod tables;
+mod typed;
 mod widgets;
 
 pub use app::mount_page;

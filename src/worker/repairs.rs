@@ -9,7 +9,7 @@ use crate::read::{read_ideal, write_ideal};
 use crate::recognise::recognise;
 use crate::recognise::repair::repairs;
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct FindRepairs(pub String);
 
 #[derive(Serialize, Deserialize)]

@@ -5,27 +5,22 @@ use crate::explain::captions;
 use crate::link::Link;
 use crate::markup::Prose;
 use crate::recognise::Verdict;
-use crate::ui::runner::Runner;
+use crate::ui::answer::{Answer, LastReply};
 use crate::worker::repairs::{FindRepairs, NearbyIdeals};
 
 /// The row under the verdict: what a table ideal is, or the nearest ones to an ideal that is not. The two share one
 /// place, so that a change of verdict moves nothing.
 #[component]
 pub fn FollowUp(typed: TypedIdeal) -> impl IntoView {
-    let nearby = RwSignal::new(None::<NearbyIdeals>);
-    let runner = Runner::new::<FindRepairs>(move |found| nearby.set(Some(found)));
     let needs_repair = Memo::new(move |_| matches!(typed.analysis().derivation.verdict(), Verdict::NotTable(_)));
-    Effect::new(move || {
-        nearby.set(None);
-        match needs_repair.get() {
-            true => runner.run_after_paint(&FindRepairs(typed.analysis().text.clone())),
-            false => runner.cancel(),
+    let nearby = Answer::to(move || needs_repair.get().then(|| LastReply(FindRepairs(typed.analysis().text.clone()))));
+    let heading = move || {
+        let heading = |found: &NearbyIdeals| captions::repairs(found.repairs.len(), found.is_exhaustive);
+        match nearby.with_current(|found| found.as_ref().map(heading)).flatten() {
+            Some(heading) => heading,
+            None if nearby.work.is_running() => Prose::text("Looking for table ideals nearby…"),
+            None => Prose::default(),
         }
-    });
-    let heading = move || match &*nearby.read() {
-        Some(nearby) => captions::repairs(nearby.repairs.len(), nearby.is_exhaustive),
-        None if runner.is_running.get() => Prose::text("Looking for table ideals nearby…"),
-        None => Prose::default(),
     };
     let offer = move |(words, text): &(Prose, String)| {
         let text = text.clone();
@@ -38,8 +33,8 @@ pub fn FollowUp(typed: TypedIdeal) -> impl IntoView {
             </p>
             <div class="offers repairs" role="group" aria-label="Repairs" hidden=move || !needs_repair.get()>
                 <span class="aside">{move || heading().view()}</span>
-                {move || nearby.read().iter().flat_map(|nearby| &nearby.repairs).map(offer).collect_view()}
-                {runner.crash_notice()}
+                {move || nearby.with_current(|found| found.iter().flat_map(|found| &found.repairs).map(offer).collect_view())}
+                {nearby.work.crash_notice()}
             </div>
         </div>
     }

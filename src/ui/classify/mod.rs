@@ -1,32 +1,27 @@
 //! The Classify view: from an ideal to its verdict, derivation, table and complex.
 
-mod analysis;
 mod faces;
 mod figures;
 mod file;
 mod follow_up;
 mod input;
-mod outcome;
 mod parameters;
 mod reading;
-mod typed_ideal;
 mod verdict;
 mod verdict_list;
 
 use leptos::prelude::*;
 
-pub use analysis::Analysis;
 pub use figures::{Figures, hills_of};
 pub use input::IdealInput;
-pub use outcome::TextOutcome;
 pub use parameters::Parameters;
 pub use reading::ReadAs;
-pub use typed_ideal::TypedIdeal;
 pub use verdict::VerdictLine;
 
 use super::dom::is_below_window;
 use super::invariants::QuotientSection;
 use super::store::Store;
+pub use super::typed::{Analysis, TextOutcome, TypedIdeal};
 use super::widgets::{Examples, Pointing, Stepper};
 use crate::explain::examples::{EXAMPLES, OPENING};
 use file::OpenedFile;

@@ -18,7 +18,7 @@ pub fn VerdictLine(typed: TypedIdeal) -> impl IntoView {
     };
     let words = move || match &*typed.latest.read() {
         TextOutcome::Refused(complaint) => refusal(&typed.text.read(), complaint),
-        TextOutcome::Pending(_) => typed.reader.is_running.get().then_some("Reading…").into_any(),
+        TextOutcome::Pending(_) => typed.reader.is_running().then_some("Reading…").into_any(),
         TextOutcome::Read(_) if is_withheld.get() => explain::captions::open_question().view(),
         TextOutcome::Read(analysis) => explain::verdict(&analysis.derivation, analysis.set()).view(),
     };

@@ -1,20 +1,31 @@
 //! An ideal's text, and all that follows from it.
 
+mod analysis;
+mod outcome;
+
 use std::time::Duration;
 
 use leptos::prelude::*;
 
-use super::Analysis;
-use super::outcome::TextOutcome;
+pub use analysis::Analysis;
+pub use outcome::TextOutcome;
+
 use crate::recognise::Step;
+use crate::ui::answer::{Work, dimmed_while};
 use crate::ui::dom::{after_paint, focus_soon, on_window};
-use crate::ui::runner::Runner;
 use crate::ui::shared::Shared;
 use crate::ui::store::{History, Store};
 use crate::ui::widgets::{Pointed, Steps};
 
 /// This long without a key is a pause. It is well above the usual gap, or the work put off would meet the next key.
 const PAUSE: Duration = Duration::from_millis(600);
+
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Edit {
+    Key,
+    /// More than a key could add: a paste, a file or an offer.
+    NewText,
+}
 
 #[derive(Clone, Copy)]
 pub struct TypedIdeal {
@@ -23,12 +34,14 @@ pub struct TypedIdeal {
     /// What the text gives as it stands.
     pub latest: Memo<TextOutcome>,
     /// Reads the texts that would keep the page waiting.
-    pub reader: Runner,
+    pub reader: Work,
     last_good: Memo<Option<Shared<Analysis>>>,
     /// Whether any text has been read yet.
     pub has_result: Memo<bool>,
     pub steps: Steps,
     pub pointed: Pointed,
+    /// The user's last edit, until a text has been read after it.
+    edit: StoredValue<Option<Edit>>,
 }
 
 impl TypedIdeal {
@@ -40,7 +53,25 @@ impl TypedIdeal {
         let last_good =
             Memo::new(move |before: Option<&Option<_>>| latest.read().analysis().or_else(|| before?.clone()));
         let (has_result, steps) = (is_some(last_good), Steps::new(store, step_count(last_good)));
-        Self { store, text, latest, reader, last_good, has_result, steps, pointed: Pointed::default() }
+        let (pointed, edit) = Default::default();
+        let typed = Self { store, text, latest, reader, last_good, has_result, steps, pointed, edit };
+        typed.let_a_typed_ring_win();
+        typed
+    }
+
+    /// Drops the chosen characteristic when the user states a field. Keys that leave the field as it was do not, and
+    /// nor do links and Back, which bring a text together with its characteristic.
+    fn let_a_typed_ring_win(self) {
+        Effect::new(move |before: Option<Option<u32>>| {
+            let stated = self.last_good.get().and_then(|analysis| analysis.reading.ring.characteristic());
+            let edit = self.edit.write_value().take();
+            let is_new = edit.is_some_and(|edit| edit == Edit::NewText || before != Some(stated));
+            if is_new && stated.is_some() && untrack(|| self.store.link()).get("char").is_some() {
+                self.store.set(History::Replace, &[("char", None)]);
+            }
+            stated
+        });
+        on_window("popstate", move |_| self.edit.set_value(None));
     }
 
     /// The same, for the parts that are slow to draw: it follows a key only once the key's own frame has been painted.
@@ -66,6 +97,14 @@ impl TypedIdeal {
             let next = set_timeout_with_handle(move || is_typing.set(false), PAUSE).ok();
             std::mem::replace(&mut *timer.write_value(), next).inspect(TimeoutHandle::clear);
         });
+        // What was put off may be about to be seen, printed or exported.
+        for name in ["scroll", "beforeprint", "focusout"] {
+            on_window(name, move |_| {
+                if is_typing.try_get_untracked() == Some(true) {
+                    is_typing.set(false);
+                }
+            });
+        }
         self.frozen_while(is_typing)
     }
 
@@ -82,6 +121,8 @@ impl TypedIdeal {
 
     /// A new text opens on its finished result.
     pub fn set_text(self, history: History, text: &str) {
+        let edit = if added_characters(&self.text.read_untracked(), text) > 1 { Edit::NewText } else { Edit::Key };
+        self.edit.update_value(|earlier| *earlier = earlier.filter(|&earlier| earlier > edit).or(Some(edit)));
         self.store.set(history, &[("ideal", Some(text)), ("step", None)]);
     }
 
@@ -93,9 +134,8 @@ impl TypedIdeal {
 
     /// A part of the page that needs an analysis. It appears with the first one, and is dimmed while it is out of date.
     pub fn result(self, content: fn(Self) -> AnyView) -> AnyView {
-        let is_stale = Memo::new(move |_| self.latest.read().analysis().is_none());
-        view! { <div class="result" inert=move || is_stale.get()>{move || self.has_result.get().then(|| untrack(|| content(self)))}</div> }
-            .into_any()
+        let content = move || (move || self.has_result.get().then(|| untrack(|| content(self)))).into_any();
+        dimmed_while("", move || self.latest.read().analysis().is_none(), content)
     }
 
     /// The last good analysis, for use inside [`TypedIdeal::result`].
@@ -106,6 +146,13 @@ impl TypedIdeal {
     pub fn step(self) -> Step {
         self.analysis().step(self.steps.current.get())
     }
+}
+
+/// How much of a text lies between the beginning and the end that it shares with an earlier one.
+fn added_characters(before: &str, after: &str) -> usize {
+    let start = before.chars().zip(after.chars()).take_while(|(old, new)| old == new).count();
+    let end = before.chars().rev().zip(after.chars().rev()).take_while(|(old, new)| old == new).count();
+    after.chars().count() - (start + end).min(before.chars().count()).min(after.chars().count())
 }
 
 fn is_some(analysis: Memo<Option<Shared<Analysis>>>) -> Memo<bool> {

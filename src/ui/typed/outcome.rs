@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::Analysis;
 use crate::read::{Attempt, Complaint, Parameter, Reading, read_ideal_briefly};
-use crate::ui::runner::Runner;
+use crate::ui::answer::{Answer, Question, Work};
 use crate::ui::shared::Shared;
 use crate::worker::reading::{Packed, Read};
 
@@ -16,24 +16,33 @@ pub enum TextOutcome {
     Pending(Shared<Vec<Parameter>>),
 }
 
+/// A text that is left to a worker.
+#[derive(PartialEq)]
+struct LongText(String);
+
+impl Question for LongText {
+    type Job = Read;
+    type Answer = Option<TextOutcome>;
+
+    fn blank(&self) -> Self::Answer {
+        None
+    }
+
+    fn jobs(&self, _: &Self::Answer) -> Vec<Read> {
+        vec![Read(self.0.clone())]
+    }
+
+    fn take_in(&self, outcome: &mut Self::Answer, reply: Result<Packed, Complaint>) {
+        *outcome = Some(TextOutcome::of(self.0.clone(), reply.map(Packed::unpack)));
+    }
+}
+
 impl TextOutcome {
-    /// The outcome of a text as it changes, and the worker that it may need.
-    pub fn follow(text: Memo<String>) -> (Memo<Self>, Runner) {
+    /// The outcome of a text as it changes, and the work that it may need.
+    pub fn follow(text: Memo<String>) -> (Memo<Self>, Work) {
         let at_once = Memo::new(move |_| Self::at_once(text.get()));
-        // A pending outcome, and the one that has taken its place.
-        let settled = RwSignal::new(None::<[Self; 2]>);
-        let reader = Runner::new::<Read>(move |reply| {
-            settled.set(Some([at_once.get(), Self::of(text.get(), reply.map(Packed::unpack))]));
-        });
-        Effect::new(move || match at_once.get() {
-            Self::Pending(_) => reader.run_after_paint(&Read(text.get())),
-            _ => reader.cancel(),
-        });
-        let latest = Memo::new(move |_| match (at_once.get(), settled.get()) {
-            (outcome, Some([pending, later])) if outcome == pending => later,
-            (outcome, _) => outcome,
-        });
-        (latest, reader)
+        let later = Answer::to(move || matches!(at_once.get(), Self::Pending(_)).then(|| LongText(text.get())));
+        (Memo::new(move |_| later.with_current(Clone::clone).flatten().unwrap_or_else(|| at_once.get())), later.work)
     }
 
     pub fn at_once(text: String) -> Self {
