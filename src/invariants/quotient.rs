@@ -1,7 +1,10 @@
+use std::sync::OnceLock;
+
 use num_bigint::BigUint;
 use thiserror::Error;
 
 use super::factor::{Factor, factors};
+use super::gluing::{Gluing, NoGluing};
 use super::hilbert::{Pivots, Series, closed_form};
 use super::limits::{Allowance, MAX_SOCLE_WORK, Refusal};
 use super::socle::{Socle, corners, table_corners};
@@ -33,14 +36,25 @@ pub struct Quotient {
 
 /// A factor, with what all its invariants start from.
 #[derive(Clone, Debug)]
-pub(super) struct TensorFactor {
+pub(crate) struct TensorFactor {
     pub variables: Vec<Variable>,
     pub ideal: Ideal,
     pub table: Option<Table>,
     pub series: Result<Series, Refusal>,
+    gluing: OnceLock<Result<Gluing, NoGluing>>,
 }
 
 impl TensorFactor {
+    /// A table's own boxes, or else those that a search finds. It is made when they are first asked for.
+    pub fn gluing(&self) -> Result<&Gluing, NoGluing> {
+        let find = || match (&self.table, &self.series) {
+            (Some(table), _) => Ok(Gluing::of_table(table)),
+            (None, Ok(series)) => Gluing::find(&self.ideal, series),
+            (None, Err(_)) => Err(NoGluing::TooLarge),
+        };
+        self.gluing.get_or_init(find).as_ref().map_err(|&why| why)
+    }
+
     /// The exponents of its socle monomials.
     pub fn corners(&self, allowance: &mut Allowance) -> Result<Vec<Vec<u32>>, Refusal> {
         self.table.as_ref().map_or_else(|| corners(&self.ideal, allowance), |table| Ok(table_corners(table)))
@@ -73,7 +87,7 @@ impl Quotient {
             let table = derivation.verdict().table().map(|union| union.tables()[0].clone());
             let ideal = derivation.ideal;
             let series = table.as_ref().map_or_else(|| pivots.series(&ideal), |table| Ok(closed_form(table)));
-            TensorFactor { variables, ideal, table, series }
+            TensorFactor { variables, ideal, table, series, gluing: OnceLock::new() }
         };
         Ok(Self { ideal: ideal.clone(), factors: factors(ideal).into_iter().map(study).collect() })
     }
@@ -100,6 +114,11 @@ impl Quotient {
             socle.push(&factor.variables, factor.corners(&mut allowance)?);
         }
         Ok(socle)
+    }
+
+    /// One for each component of S(K).
+    pub(crate) fn factors(&self) -> &[TensorFactor] {
+        &self.factors
     }
 
     /// The tables of a table ideal, one for each factor. Their columns count within the factor.

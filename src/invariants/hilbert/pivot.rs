@@ -23,7 +23,16 @@ enum Task {
 
 impl Pivots {
     pub fn new() -> Self {
-        Self { powers: Allowance::new(MAX_PIVOT_WORK, Refusal::Pivots), comparisons: Budget::default() }
+        Self::with_limit(MAX_PIVOT_WORK)
+    }
+
+    pub fn with_limit(powers: u64) -> Self {
+        Self { powers: Allowance::new(powers, Refusal::Pivots), comparisons: Budget::default() }
+    }
+
+    /// Counts the work of reading an ideal once.
+    pub fn pass_over(&mut self, ideal: &Ideal) -> Result<(), Refusal> {
+        self.powers.spend(ideal.generators().iter().map(|generator| generator.powers().len() as u64).sum())
     }
 
     /// The Hilbert series of a proper Artinian ideal.
@@ -38,7 +47,7 @@ impl Pivots {
                     continue;
                 }
             };
-            self.powers.spend(ideal.generators().iter().map(|generator| generator.powers().len() as u64).sum())?;
+            self.pass_over(&ideal)?;
             for factor in factors(&ideal) {
                 if let [pure_power] = factor.ideal.generators() {
                     steps.push(Step::Times(pure_power.exponent(0)));
@@ -51,23 +60,28 @@ impl Pivots {
     }
 
     fn split(&mut self, ideal: &Ideal) -> Result<[Task; 5], Refusal> {
-        let Power { variable, exponent } = pivot(ideal);
-        let power = Monomial::pure_power(variable, exponent);
-        // A quotient that keeps the variable stays minimal and divides none that loses it.
-        let quotients = ideal.generators().iter().map(|generator| generator.colon(&power));
-        let (mut kept, lost): (Vec<_>, Vec<_>) = quotients.partition(|quotient| quotient.exponent(variable) > 0);
-        let minimal = minimal_positions(&lost, &mut self.comparisons).or(Err(Refusal::Pivots))?;
-        kept.extend(minimal.into_iter().map(|position| lost[position].clone()));
-        let colon = Ideal::from_minimal(ideal.variable_count(), kept);
-        let below = ideal.generators().iter().filter(|generator| generator.exponent(variable) < exponent);
-        let sum = Ideal::from_minimal(ideal.variable_count(), below.cloned().chain([power]).collect());
+        let power = pivot(ideal);
+        let [sum, colon] = self.cut(ideal, power)?;
         Ok([
             Task::Write(Step::Copy),
             Task::Split(colon),
             Task::Write(Step::Swap),
             Task::Split(sum),
-            Task::Write(Step::AddShifted(exponent)),
+            Task::Write(Step::AddShifted(power.exponent)),
         ])
+    }
+
+    /// K + (xᵉ) and K : (xᵉ), for a power that is not in K.
+    pub fn cut(&mut self, ideal: &Ideal, Power { variable, exponent }: Power) -> Result<[Ideal; 2], Refusal> {
+        let power = Monomial::pure_power(variable, exponent);
+        // A quotient that keeps the variable stays minimal and divides none that loses it.
+        let quotients = ideal.generators().iter().map(|generator| generator.colon(&power));
+        let (mut colon, lost): (Vec<_>, Vec<_>) = quotients.partition(|quotient| quotient.exponent(variable) > 0);
+        let minimal = minimal_positions(&lost, &mut self.comparisons).or(Err(Refusal::Pivots))?;
+        colon.extend(minimal.into_iter().map(|position| lost[position].clone()));
+        let below = ideal.generators().iter().filter(|generator| generator.exponent(variable) < exponent);
+        let sum = below.cloned().chain([power]).collect();
+        Ok([sum, colon].map(|generators| Ideal::from_minimal(ideal.variable_count(), generators)))
     }
 }
 

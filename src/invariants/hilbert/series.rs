@@ -3,9 +3,10 @@
 //! A program multiplies the top of the stack by its series. Tensor factors are therefore programs run one after the
 //! other, and no two long polynomials are ever multiplied.
 
-use std::ops::{AddAssign, SubAssign};
+use std::ops::{AddAssign, RangeInclusive, SubAssign};
 
 use num_bigint::BigUint;
+use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use crate::invariants::limits::{MAX_DEGREE, MAX_EXPANSION_MEMORY, MAX_EXPANSION_WORK, Refusal};
@@ -48,6 +49,24 @@ impl Series {
             |degree, side| *degree += u64::from(side) - 1,
             |degree, other, shift| *degree = (*degree).max(other + u64::from(shift)),
         )
+    }
+
+    /// Twice the mean degree of the monomials, rounded down and up.
+    pub fn twice_mean_degree(&self) -> RangeInclusive<u64> {
+        let (count, twice_degrees) = self.run(
+            (BigUint::one(), BigUint::ZERO),
+            |(count, twice_degrees), side| {
+                *twice_degrees = (&*twice_degrees + &*count * (side - 1)) * side;
+                *count *= side;
+            },
+            |(count, twice_degrees), (other_count, other_degrees), shift| {
+                *twice_degrees += other_degrees + &other_count * (2 * u64::from(shift));
+                *count += other_count;
+            },
+        );
+        let (mean, rest) = twice_degrees.div_rem(&count);
+        let mean = u64::try_from(mean).expect("it is at most twice the socle degree");
+        mean..=mean + u64::from(!rest.is_zero())
     }
 
     /// The Hilbert function, from degree 0.
