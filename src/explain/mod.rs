@@ -24,7 +24,7 @@ pub use invariants::{Commentator, PrimesSentence};
 pub use matrix::{colour_condition, entry_name};
 pub use reduction::reduction_step;
 pub use repair::repair;
-pub use verdict::{equation, reason, size, verdict};
+pub use verdict::{about_the_formula_alone, equation, reason, size, verdict};
 
 use crate::markup::Prose;
 

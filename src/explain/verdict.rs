@@ -16,6 +16,17 @@ pub fn verdict(derivation: &Derivation, set: Typesetter) -> Prose {
     }
 }
 
+/// What an answer has to add when some sentences of its text were not understood; nothing if all were.
+pub fn about_the_formula_alone(unread: &[String]) -> Prose {
+    let quoted = unread.iter().map(|sentence| prose!("“#”", sentence.split_whitespace().collect::<Vec<_>>().join(" ")));
+    let quoted = quoted.fold(Prose::default(), Prose::then);
+    match unread.len() {
+        0 => Prose::default(),
+        1 => prose!("This is about the formula alone, because this sentence was not understood: #", quoted),
+        _ => prose!("This is about the formula alone, because these sentences were not understood: #", quoted),
+    }
+}
+
 /// "one table, 2 colours". As in the paper, a table without colours counts as its entries.
 pub fn size(table: &GeneralisedTable) -> String {
     let count = |table: &Table| if table.colours() == 0 { table.columns().len() } else { 1 };
