@@ -72,7 +72,7 @@ pub fn csv(bytes: &[u8]) {
     let lines = |piece: usize| {
         let (mut splitter, mut lines) = (Splitter::default(), Vec::new());
         let mut receive = |Line { number, content }: Line| {
-            lines.push((number, if let Content::Input(text) = content { Some(text.to_owned()) } else { None }));
+            lines.push((number, if let Content::Input(text) = content { Some(text.standalone()) } else { None }));
         };
         bytes.chunks(piece).for_each(|bytes| splitter.push(bytes, &mut receive));
         splitter.finish(&mut receive);

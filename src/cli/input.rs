@@ -8,14 +8,14 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::output::{self, Outcome};
-use crate::read::{Content, Line, MAX_TEXT, Splitter, decode_ideal};
+use crate::read::{Content, Line, MAX_TEXT, Passage, Splitter, decode_ideal};
 use crate::report::Failure;
 
 /// How many bytes of a batch are read at a time.
 const PIECE: usize = 64 << 10;
 
 /// Writes the answer to a text, given with its line if it is from a batch, or refuses it before writing anything.
-type Writer<'a> = &'a dyn Fn(&mut dyn Write, &str, Option<u64>) -> Result<io::Result<Outcome>, Failure>;
+type Writer<'a> = &'a dyn Fn(&mut dyn Write, &Passage, Option<u64>) -> Result<io::Result<Outcome>, Failure>;
 
 #[derive(Args)]
 pub struct Input {
@@ -49,7 +49,7 @@ impl Input {
     pub fn answer_each(
         &self,
         out: &mut dyn Write,
-        answer: impl Fn(&str) -> Result<String, Failure>,
+        answer: impl Fn(&Passage) -> Result<String, Failure>,
     ) -> io::Result<Outcome> {
         self.stream_each(out, &|out, text, _| Ok(writeln!(out, "{}", answer(text)?).map(|()| Outcome::Answered)))
     }
@@ -64,7 +64,9 @@ impl Input {
             None => Ok(self.source.input.clone().unwrap_or_default()),
         };
         match text {
-            Ok(text) => answer(out, &text, None).unwrap_or_else(|failure| self.refuse(out, &text, &failure)),
+            Ok(text) => {
+                answer(out, &Passage::from(&text), None).unwrap_or_else(|failure| self.refuse(out, &text, &failure))
+            }
             Err(failure) => self.refuse(out, "", &failure),
         }
     }
@@ -103,7 +105,7 @@ impl Input {
 
     fn answer_line(&self, out: &mut dyn Write, Line { number, content }: Line, answer: Writer) -> io::Result<Outcome> {
         let result = match content {
-            Content::Input(text) => answer(out, text, Some(number)),
+            Content::Input(text) => answer(out, &text, Some(number)),
             Content::Unreadable(error) => Err(Failure::new(error)),
             Content::Title(_) => {
                 writeln!(io::stderr(), "note: line {number} was taken for a title")?;

@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use crate::read::{Asked, Reading, read_ideal_as};
+use crate::read::{Asked, Passage, Reading, read_ideal_as};
 use crate::report::Failure;
 
 #[derive(Args)]
@@ -13,13 +13,14 @@ pub struct Pick {
 }
 
 impl Pick {
-    pub fn read(&self, text: &str) -> Result<Reading, Failure> {
+    pub fn read<'a>(&self, text: impl Into<Passage<'a>>) -> Result<Reading, Failure> {
         self.read_in(text, None)
     }
 
-    pub fn read_in(&self, text: &str, characteristic: Option<u32>) -> Result<Reading, Failure> {
+    pub fn read_in<'a>(&self, text: impl Into<Passage<'a>>, characteristic: Option<u32>) -> Result<Reading, Failure> {
+        let text = text.into();
         read_ideal_as(text, Asked { pick: self.pick.as_deref(), characteristic }).map_err(|error| {
-            let mut failure = Failure::unreadable(text, &error);
+            let mut failure = Failure::unreadable(&text, &error);
             if let [first, ..] = error.choices() {
                 let names = error.choices().join(", ");
                 failure.error.message +=

@@ -19,6 +19,7 @@ mod lex;
 mod limits;
 mod names;
 mod parse;
+mod passage;
 mod reading;
 mod resolve;
 mod vocabulary;
@@ -35,6 +36,7 @@ pub(crate) use files::matrix::PastedMatrix;
 pub(crate) use files::records::{likely_delimiter, records};
 pub(crate) use limits::MAX_TEXT;
 pub(crate) use names::{natural_order, same_variable};
+pub(crate) use passage::{Heading, Passage};
 pub use reading::Reading;
 pub(crate) use resolve::parameters::Parameter;
 pub(crate) use written::write_ideal;
@@ -79,8 +81,8 @@ pub(crate) struct Asked<'a> {
     pub characteristic: Option<u32>,
 }
 
-pub(crate) fn read_ideal_as(text: &str, asked: Asked) -> std::result::Result<Reading, ReadError> {
-    let mut reading = Reader { asked, ..Reader::new(text) }.read()?;
+pub(crate) fn read_ideal_as<'a>(text: impl Into<Passage<'a>>, asked: Asked) -> std::result::Result<Reading, ReadError> {
+    let mut reading = read_ideal_with(text, &[], asked)?;
     for Parameter { name, low, high, value, .. } in reading.parameters.iter().filter(|range| range.low < range.high) {
         reading.notes.push(format!("Of the range {name} = {low}..{high}, only {name} = {value} was used."));
     }
@@ -89,12 +91,15 @@ pub(crate) fn read_ideal_as(text: &str, asked: Asked) -> std::result::Result<Rea
 
 /// For a caller that goes through the ranges itself, with these values for the parameters. Each is clamped to its
 /// range; other names are ignored.
-pub(crate) fn read_ideal_with(
-    text: &str,
+pub(crate) fn read_ideal_with<'a>(
+    text: impl Into<Passage<'a>>,
     values: &[(String, i64)],
     asked: Asked,
 ) -> std::result::Result<Reading, ReadError> {
-    Reader { values, asked, ..Reader::new(text) }.read()
+    let Passage { text, heading } = text.into();
+    let mut reading = Reader { values, asked, ..Reader::new(text) }.read()?;
+    reading.unread.splice(..0, heading.unread.iter().cloned());
+    Ok(reading)
 }
 
 #[derive(Debug, PartialEq)]
@@ -214,7 +219,10 @@ impl<'a> Reader<'a> {
                 // A list of ideals is refused before any is chosen, and so are ideals in different rings.
                 let picked = error.choices().iter().position(|name| Some(name.as_str()) == self.asked.pick);
                 let asked = Asked { pick: None, ..self.asked };
-                picked.map_or_else(|| Err(error.clone()), |picked| read_ideal_as(&error.fixes()[picked].text, asked))
+                picked.map_or_else(
+                    || Err(error.clone()),
+                    |picked| read_ideal_as(error.fixes()[picked].text.as_str(), asked),
+                )
             }
         }
     }

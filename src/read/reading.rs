@@ -11,6 +11,7 @@ pub struct Reading {
     /// The generators that are not minimal, each with its position among all those written.
     pub(crate) redundant: Vec<(usize, Monomial)>,
     pub(crate) notes: Vec<String>,
+    pub(crate) unread: Vec<String>,
     pub(crate) parameters: Vec<Parameter>,
 }
 
@@ -28,7 +29,7 @@ impl Reading {
             is_minimal
         });
         let ideal = Ideal::from_minimal(ring.names().len(), generators);
-        Ok(Self { ring, ideal, redundant, notes: Vec::new(), parameters: Vec::new() })
+        Ok(Self { ring, ideal, redundant, notes: Vec::new(), unread: Vec::new(), parameters: Vec::new() })
     }
 
     /// The declared ring, or else that of the variables that appear, in natural order: x, x2, x10, y.
@@ -71,5 +72,11 @@ impl Reading {
     /// A sentence for each guess that was made. They are meant to be shown beside the result.
     pub fn notes(&self) -> &[String] {
         &self.notes
+    }
+
+    /// The sentences of the text that were not understood, each in full. They gave no facts, so the ideal is that of
+    /// the formulas alone, and an answer about it has to say so.
+    pub fn unread(&self) -> &[String] {
+        &self.unread
     }
 }

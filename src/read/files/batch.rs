@@ -11,9 +11,9 @@ use crate::read::lex::is_spreadsheet_error;
 use crate::read::limits::MAX_TEXT;
 use crate::read::names::{is_digit, is_letter};
 use crate::read::parse::is_title;
-use crate::read::read_ideal;
 use crate::read::resolve::skipped::Concern;
 use crate::read::vocabulary::is_among;
+use crate::read::{Passage, read_ideal};
 
 /// What the column of ideals may be called in a header row.
 const COLUMN_NAMES: [&str; 2] = ["ideal ideals", "generators gens text"];
@@ -37,7 +37,7 @@ pub(crate) struct Line<'a> {
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) enum Content<'a> {
     /// The text of one input, out of its cell and its quotes.
-    Input(&'a str),
+    Input(Passage<'a>),
     /// A title or a header row above the first input.
     Title(&'a str),
     Unreadable(ReadError),
@@ -135,8 +135,8 @@ impl Splitter {
             };
             self.has_begun = true;
             match (cell, stated) {
-                (Ok(cell), None) => send(Content::Input(&cell)),
-                (Ok(cell), Some(stated)) => send(Content::Input(&(stated + &cell))),
+                (Ok(cell), None) => send(Content::Input((&*cell).into())),
+                (Ok(cell), Some(stated)) => send(Content::Input((&(stated + &cell)).into())),
                 (Err(mistake), _) => send(Content::Unreadable(mistake.unplaced())),
             }
         }

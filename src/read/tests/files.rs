@@ -19,7 +19,7 @@ fn split(bytes: &[u8], piece: usize) -> Vec<String> {
     let mut lines = Vec::new();
     let mut receive = |Line { number, content }: Line| {
         lines.push(match content {
-            Content::Input(text) => format!("{number}: {text}"),
+            Content::Input(text) => format!("{number}: {}", text.standalone()),
             Content::Title(_) => format!("{number}: title"),
             Content::Unreadable(error) => format!("{number}: {:.13}", error.to_string()),
         });

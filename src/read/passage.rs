@@ -1,0 +1,56 @@
+//! The text of one ideal, with what the lines above it say if it is a row of a batch.
+
+use std::ops::Deref;
+
+use serde::{Deserialize, Serialize};
+
+/// What the titles, the header and the other cells of a batch say about one of its rows.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Heading {
+    /// The sentences that were not understood. They qualify the answer to each row.
+    pub(super) unread: Vec<String>,
+    /// Lines that say all this to one who reads them above the row.
+    pub(super) lines: String,
+}
+
+static NO_HEADING: Heading = Heading { unread: Vec::new(), lines: String::new() };
+
+/// A text under its heading. It can be used as the text alone, into which every span points.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Passage<'a> {
+    pub text: &'a str,
+    pub heading: &'a Heading,
+}
+
+impl Passage<'_> {
+    /// One text that says what the heading and the row do, for a link or for the user to edit.
+    pub fn standalone(&self) -> String {
+        [&self.heading.lines, self.text].concat()
+    }
+}
+
+impl Deref for Passage<'_> {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        self.text
+    }
+}
+
+impl<'a> From<&'a str> for Passage<'a> {
+    fn from(text: &'a str) -> Self {
+        Self { text, heading: &NO_HEADING }
+    }
+}
+
+impl<'a> From<&'a String> for Passage<'a> {
+    fn from(text: &'a String) -> Self {
+        text.as_str().into()
+    }
+}
+
+impl<'a> From<&Passage<'a>> for Passage<'a> {
+    fn from(passage: &Passage<'a>) -> Self {
+        *passage
+    }
+}
