@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::explain;
 use crate::markup::{Typesetter, grouped};
-use crate::read::{Content, Line, MAX_TEXT, Splitter, decode_ideal, holds_many_ideals, read_ideal};
+use crate::read::{Asked, Content, Line, MAX_TEXT, Splitter, decode_ideal, holds_many_ideals, read_ideal_as};
 use crate::recognise::recognise;
 
 /// The page keeps every line, so it takes no more than this. The command line has no such limits.
@@ -70,8 +70,8 @@ pub fn examine(name: &str, bytes: &[u8], as_one: bool, reply: &mut dyn FnMut(Fil
 impl LineVerdict {
     fn of(Line { number, content }: Line) -> Option<Self> {
         let (text, reading) = match content {
-            Content::Input(text) => (text, read_ideal(text)),
-            Content::Unreadable(error) => ("", Err(error)),
+            Content::Input(row) => (row.standalone(), read_ideal_as(row, Asked::default())),
+            Content::Unreadable(error) => (String::new(), Err(error)),
             Content::Title(_) => return None,
         };
         let (verdict, detail) = match reading {
@@ -83,7 +83,7 @@ impl LineVerdict {
             }
             Err(error) => ("error", error.to_string()),
         };
-        Some(Self { line: number as u32, text: text.into(), verdict: verdict.into(), detail })
+        Some(Self { line: number as u32, text, verdict: verdict.into(), detail })
     }
 }
 

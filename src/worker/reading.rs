@@ -28,6 +28,7 @@ pub struct Packed {
     #[serde(with = "serde_wasm_bindgen::preserve")]
     generators: Uint32Array,
     notes: Vec<String>,
+    unread: Vec<String>,
     parameters: Vec<Parameter>,
 }
 
@@ -38,9 +39,9 @@ impl Packed {
             numbers.extend([rank.is_some().into(), generator.powers().len() as u32]);
             numbers.extend(generator.powers().iter().flat_map(|power| [power.variable as u32, power.exponent]));
         }
-        let Reading { ring, notes, parameters, .. } = reading;
+        let Reading { ring, notes, unread, parameters, .. } = reading;
         let (names, characteristic) = (ring.names().to_vec(), ring.characteristic());
-        Self { names, characteristic, generators: numbers[..].into(), notes, parameters }
+        Self { names, characteristic, generators: numbers[..].into(), notes, unread, parameters }
     }
 
     pub fn unpack(self) -> Reading {
@@ -56,6 +57,6 @@ impl Packed {
         }
         let ideal = Ideal::from_minimal(self.names.len(), minimal);
         let ring = Ring::new(self.names, self.characteristic);
-        Reading { ring, ideal, redundant, notes: self.notes, parameters: self.parameters }
+        Reading { ring, ideal, redundant, notes: self.notes, unread: self.unread, parameters: self.parameters }
     }
 }
