@@ -19,6 +19,41 @@ const COMMANDS: &[(char, &str)] = &[
     ('\\', r"\backslash "), ('^', r"\wedge "), ('~', r"\sim "),
 ];
 
+/// Marks and letters that text mode spells in its own way.
+#[rustfmt::skip]
+const IN_TEXT: &[(char, &str)] = &[
+    ('‘', "{}`"), ('’', "'"), ('“', "{``}"), ('”', "{''}"), ('‚', ","), ('„', ",,"), ('–', "{--}"), ('—', "{---}"),
+    ('¡', r"\textexclamdown{}"), ('¿', r"\textquestiondown{}"), ('§', r"\S{}"), ('ß', r"\ss{}"), ('æ', r"\ae{}"),
+    ('Æ', r"\AE{}"), ('œ', r"\oe{}"), ('Œ', r"\OE{}"), ('ø', r"\o{}"), ('Ø', r"\O{}"), ('ł', r"\l{}"),
+    ('Ł', r"\L{}"), ('ı', r"\i{}"), ('«', r"\ensuremath{\ll}"), ('»', r"\ensuremath{\gg}"),
+];
+
+/// Each accent's command, the letters that bear it, and the same letters without it.
+const ACCENTS: &[(char, &str, &str)] = &[
+    ('`', "àèìòùÀÈÌÒÙ", "aeiouAEIOU"),
+    ('\'', "áćéíĺńóŕśúýźÁĆÉÍĹŃÓŔŚÚÝŹ", "aceilnorsuyzACEILNORSUYZ"),
+    ('^', "âêîôûÂÊÎÔÛ", "aeiouAEIOU"),
+    ('"', "äëïöüÿÄËÏÖÜŸ", "aeiouyAEIOUY"),
+    ('~', "ãñõÃÑÕ", "anoANO"),
+    ('=', "āēīōūĀĒĪŌŪ", "aeiouAEIOU"),
+    ('.', "ėżĖİŻ", "ezEIZ"),
+    ('c', "çşţÇŞŢ", "cstCST"),
+    ('H', "őűŐŰ", "ouOU"),
+    ('r', "åůÅŮ", "auAU"),
+    ('u', "ăğĂĞ", "agAG"),
+    ('v', "čďěňřšťžČĎĚŇŘŠŤŽ", "cdenrstzCDENRSTZ"),
+];
+
+/// The spelling of a character that needs no package and no particular encoding.
+fn in_text(c: char) -> Option<String> {
+    let accented = |&(accent, letters, bases): &(char, &str, &str)| {
+        let (_, base) = letters.chars().zip(bases.chars()).find(|&(letter, _)| letter == c)?;
+        Some(format!(r"\{accent}{{{base}}}"))
+    };
+    let spelt = IN_TEXT.iter().find(|(mark, _)| *mark == c).map(|&(_, spelling)| spelling.into());
+    spelt.or_else(|| ACCENTS.iter().find_map(accented))
+}
+
 /// A character in text mode or in math mode. One that pdflatex might not know is named by its code point.
 fn push_escaped(latex: &mut String, c: char, in_math: bool) {
     match (COMMANDS.iter().find(|(symbol, _)| *symbol == c), c) {
@@ -26,10 +61,13 @@ fn push_escaped(latex: &mut String, c: char, in_math: bool) {
         (Some((_, command)), _) => latex.extend([r"\ensuremath{", command, "}"]),
         (None, '#' | '$' | '%' | '&' | '_' | '{' | '}') => latex.extend(['\\', c]),
         (None, ' '..='~') => latex.push(c),
-        (None, '’') => latex.push('\''),
-        (None, '–' | '—' | '“' | '”' | 'é' | 'ó') if !in_math => latex.push(c),
+        (None, '’') if in_math => latex.push('\''),
         (None, _) if c.is_whitespace() => latex.push(' '),
-        (None, _) => latex.push_str(&format!(r"\texttt{{U+{:04X}}}", u32::from(c))),
+        (None, _) => match in_text(c) {
+            Some(spelling) if in_math => latex.extend([r"\text{", &spelling, "}"]),
+            Some(spelling) => latex.push_str(&spelling),
+            None => latex.push_str(&format!(r"\texttt{{U+{:04X}}}", u32::from(c))),
+        },
     }
 }
 
@@ -103,6 +141,7 @@ impl Atom {
             Self::Italic(name) if self.has_word() => format!(r"\mathit{{{}}}", math(name)),
             Self::Number(digits) => math(digits).replace(',', "{,}"),
             Self::Italic(letter) => math(letter),
+            Self::Upright(name) if name == "max" || name == "min" => format!(r"\{name} "),
             Self::Upright(text) => format!(r"\text{{{}}}", escape_latex(text)),
             Self::Symbol(symbol) => math(symbol.encode_utf8(&mut [0; 4])),
             Self::Times => String::new(),
