@@ -54,11 +54,11 @@ impl Narrator<'_> {
 
     /// A generator that lights up with the minimal generator that it came from.
     pub(super) fn linked(self, (position, generator): &(usize, Monomial)) -> Formula {
-        self.set.monomial(generator).marked(Mark::Generator(*position))
+        self.set.in_generator(*position).monomial(generator).marked(Mark::Generator(*position))
     }
 
     pub(super) fn generator(self, position: usize) -> Formula {
-        self.set.monomial(&self.derivation.ideal().generators()[position]).marked(Mark::Generator(position))
+        self.linked(&(position, self.derivation.ideal().generators()[position].clone()))
     }
 
     pub(super) fn names(self, variables: &[Variable]) -> Prose {

@@ -1,6 +1,7 @@
 //! Filling in the matrix and checking its colours, in sentences.
 
 use super::{Explanation, Narrator, boxes, verdict};
+use crate::algebra::Power;
 use crate::markup::{Formula, Prose, Typesetter, formula, prose};
 use crate::table::{Cell, Grid};
 
@@ -19,13 +20,14 @@ pub fn colour_condition(matrix: &Grid, colour: usize, set: Typesetter) -> Formul
 }
 
 impl Narrator<'_> {
-    fn matrix(&self, component: usize) -> &Grid {
+    pub(super) fn matrix(&self, component: usize) -> &Grid {
         self.component(component).matrix.as_ref().expect("these steps come only once there is a matrix")
     }
 
     pub(super) fn row(self, component: usize, row: usize) -> Explanation {
         let matrix = self.matrix(component);
-        let entries = self.set.list(&mut matrix.rows()[row].iter().map(Formula::number));
+        let entries =
+            self.set.list(&mut (0..matrix.width()).map(|column| self.set.entry(matrix, Cell { row, column })));
         if row == 0 {
             return Explanation::new(
                 prose!("The top row holds the exponents of the pure powers: #.", entries),
@@ -53,16 +55,22 @@ impl Narrator<'_> {
     /// Where an α comes from; `generator` is the one with the support of its m(i,j).
     fn entry_source(self, component: usize, cell: Cell, generator: Option<usize>) -> Prose {
         let matrix = self.matrix(component);
-        let (name, entry) = (entry_name(cell), matrix.entry(cell));
-        let before = matrix.left_above(cell);
-        let drop = formula!("# = # - # = #", &name, before, before - entry, entry);
+        let (name, entry) = (entry_name(cell), self.set.entry(matrix, cell));
+        let (variable, before) = (matrix.columns()[cell.column], matrix.left_above(cell));
+        let [before, after] =
+            [before, before - matrix.entry(cell)].map(|exponent| self.set.exponent(Power { variable, exponent }));
+        let difference = formula!("# - #", before.bracketed(), after.bracketed());
+        let drop = match difference == entry {
+            true => formula!("# = #", &name, entry),
+            false => formula!("# = # = #", &name, difference, entry),
+        };
         match generator {
             Some(position) => prose!("# from #", drop, self.generator(position)),
             None if !cell.is_generating() => {
-                prose!("# from the shared exponent of #", drop, self.set.variable(matrix.columns()[cell.column]))
+                prose!("# from the shared exponent of #", drop, self.set.variable(variable))
             }
             None => {
-                let support = [&matrix.columns()[..cell.row], &[matrix.columns()[cell.column]]].concat();
+                let support = [&matrix.columns()[..cell.row], &[variable]].concat();
                 prose!("$# = 0$ as no minimal generator has the [support] #", name, self.set.set(&support))
             }
         }

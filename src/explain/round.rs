@@ -42,6 +42,11 @@ impl RoundStory<'_> {
         self.narrator.ideal_name(self.number - 1)
     }
 
+    /// Boxes and their hills are counted in numbers.
+    fn has_boxes(&self) -> bool {
+        self.narrator.set.labels.is_none()
+    }
+
     fn pure_powers(&self) -> Formula {
         let set = self.narrator.set;
         let power = |candidate: &Candidate| Power { variable: candidate.variable, exponent: candidate.pure_power };
@@ -69,7 +74,7 @@ impl RoundStory<'_> {
                 "Round #. Only # keeps one exponent, #, through all [mixed generators|mixed generator]:",
                 number,
                 set.variable(only.variable),
-                only.shared_exponent
+                set.exponent(only.shared_power())
             ),
             _ => prose!("Round #. The powers # are the same in every [mixed generator]:", number, shared),
         };
@@ -77,7 +82,7 @@ impl RoundStory<'_> {
 
         let mixed = narrator.derivation.mixed_generators(component, number - 1);
         let shown = set.list(&mut mixed.iter().map(|(position, generator)| {
-            set.highlighted(generator, &variables, number).marked(Mark::Generator(*position))
+            set.in_generator(*position).highlighted(generator, &variables, number).marked(Mark::Generator(*position))
         }));
         let listing = match mixed.len() {
             1 => prose!("The only mixed generator of # is #.", &name, shown),
@@ -176,9 +181,10 @@ impl RoundStory<'_> {
             "Divide each generator by # as far as it goes, then drop the pure powers that have become redundant.",
             &divisor
         );
+        let split_off = self.has_boxes().then(|| narrator.box_split_off(component, number, &divisor)).flatten();
         Explanation::new(
             prose!("The [colon ideal] is $# : (#) = #$.", self.ideal_name(), &divisor, colon),
-            [how].into_iter().chain(narrator.box_split_off(component, number, &divisor)),
+            [how].into_iter().chain(split_off),
         )
     }
 
@@ -205,7 +211,7 @@ impl RoundStory<'_> {
                 narrator.names(&round.set_aside)
             ),
         };
-        let last_box = left.is_empty().then(|| narrator.last_box(component)).flatten();
+        let last_box = (left.is_empty() && self.has_boxes()).then(|| narrator.last_box(component)).flatten();
         Explanation::new(aside.then(rest), [why].into_iter().chain(last_box))
     }
 

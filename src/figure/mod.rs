@@ -26,5 +26,8 @@ use parts::side_by_side;
 pub use pieces::{Slide, box_ink, box_key, pieces_figure};
 pub use shape::{Anchor, Figure, Region, Shape, Stroke, Target};
 pub use staircase::{MAX_STAIRCASE_GENERATORS, Staircase, Viewpoint};
-pub use table::{Annotation, conditions_figure, generator_key, reduction_figures, table_at, tables_figure};
+pub use table::{
+    Annotation, conditions_figure, finished_table, generator_key, labelled_table_at, reduction_figures, table_at,
+    tables_figure, whole_tables,
+};
 pub use tikz::colour_definitions;

@@ -112,6 +112,20 @@ impl Formula {
         self
     }
 
+    /// In brackets if it is a sum or a difference, or is negative.
+    pub fn bracketed(self) -> Self {
+        let is_sign = |atom: &Atom| match atom {
+            Atom::Symbol(symbol) => matches!(symbol, '+' | '−'),
+            Atom::Number(digits) => digits.starts_with('−'),
+            _ => false,
+        };
+        if self.0.iter().any(is_sign) {
+            Self([vec![Atom::Symbol('(')], self.0, vec![Atom::Symbol(')')]].concat())
+        } else {
+            self
+        }
+    }
+
     pub fn marked(self, mark: Mark) -> Self {
         Self(vec![Atom::Marked(mark, self)])
     }

@@ -5,6 +5,7 @@
 
 mod atoms;
 mod html;
+mod labels;
 mod latex;
 mod sentences;
 mod spreadsheet;
@@ -14,6 +15,7 @@ mod typeset;
 
 pub use atoms::{Atom, Formula, HUES, Mark, hue};
 pub use html::{escape_html, hue_class};
+pub use labels::{BalanceLabel, ExponentLabel, Labels};
 pub use latex::{escape_latex, latex_hue};
 pub use sentences::{Piece, Prose, counted};
 pub use spreadsheet::csv_line;
@@ -52,6 +54,12 @@ mod tests {
         assert_eq!(sentence.to_string(), "A colon by K_2 = (x1^12*α).");
         assert_eq!(sentence.latex(), r"A colon by $K_{2}=(x_{1}^{12}\alpha )$.");
         assert!(sentence.html().contains("<msubsup><mi>x</mi><mn>1</mn><mn>12</mn></msubsup>"));
+    }
+
+    #[test]
+    fn quotation_marks_and_accents_are_spelt_for_latex() {
+        assert_eq!(escape_latex("‘Für’ Erdős, Straße"), r#"{}`F\"{u}r' Erd\H{o}s, Stra\ss{}e"#);
+        assert_eq!(escape_latex("理"), r"\texttt{U+7406}");
     }
 
     #[test]

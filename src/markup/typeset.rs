@@ -1,7 +1,8 @@
 //! Algebraic objects as formulas.
 
-use super::{Atom, Formula, Mark, Prose, formula, grouped};
+use super::{Atom, Formula, Labels, Mark, Prose, formula, grouped};
 use crate::algebra::{Monomial, Power, Ring, Variable};
+use crate::table::{Cell, Grid};
 
 /// Typesets things of one ring, cutting long lists short if asked to.
 #[derive(Clone, Copy)]
@@ -9,26 +10,58 @@ pub struct Typesetter<'a> {
     pub ring: &'a Ring,
     /// About how many symbols a list may have before its rest is only counted.
     room: usize,
+    /// For each variable, what is written in place of its numbers.
+    pub labels: Option<&'a [Labels]>,
+    /// The generator whose own labels come first.
+    generator: Option<usize>,
 }
 
 impl<'a> Typesetter<'a> {
     /// Writes every list in full.
     pub fn new(ring: &'a Ring) -> Self {
-        Self { ring, room: usize::MAX }
+        Self::with_room(ring, usize::MAX)
     }
 
     pub fn with_room(ring: &'a Ring, room: usize) -> Self {
-        Self { ring, room }
+        Self { ring, room, labels: None, generator: None }
+    }
+
+    pub fn with_labels(self, labels: &'a [Labels]) -> Self {
+        Self { labels: Some(labels), ..self }
+    }
+
+    /// For the generator at this position, or for what a colon leaves of it.
+    pub fn in_generator(self, position: usize) -> Self {
+        Self { generator: Some(position), ..self }
     }
 
     pub fn variable(self, variable: Variable) -> Formula {
         Formula::name(self.ring.name(variable))
     }
 
-    pub fn power(self, Power { variable, exponent }: Power) -> Formula {
-        match exponent {
-            1 => self.variable(variable),
-            _ => self.variable(variable).raised(Formula::number(exponent)),
+    pub fn exponent(self, Power { variable, exponent }: Power) -> Formula {
+        match self.labels {
+            Some(labels) => labels[variable].exponent(exponent, self.generator),
+            None => Formula::number(exponent),
+        }
+    }
+
+    pub fn entry(self, matrix: &Grid, cell: Cell) -> Formula {
+        match self.labels {
+            Some(labels) => labels[matrix.columns()[cell.column]].entries[cell.row].clone(),
+            None => Formula::number(matrix.entry(cell)),
+        }
+    }
+
+    pub fn power(self, power: Power) -> Formula {
+        self.raised(power.variable, self.exponent(power))
+    }
+
+    /// An exponent of 1 is not written.
+    pub fn raised(self, variable: Variable, exponent: Formula) -> Formula {
+        match &exponent.0[..] {
+            [Atom::Number(digits)] if digits == "1" => self.variable(variable),
+            _ => self.variable(variable).raised(exponent),
         }
     }
 

@@ -21,6 +21,13 @@ impl Cell {
         Self { row, column: row - 1 }
     }
 
+    /// The places whose entries must sum to d(colour): down its column, across its row, then the next diagonal entry.
+    pub fn of_colour(colour: usize, colours: usize, width: usize) -> impl Iterator<Item = Self> {
+        let down = (1..colour).map(move |row| Self { row, column: colour - 1 });
+        let across = (colour..width).map(move |column| Self { row: colour, column });
+        down.chain(across).chain((colour < colours).then(|| Self::diagonal(colour + 1)))
+    }
+
     /// Whether the entry stands for a generator m(i,j): it is in row 0 or right of the diagonal.
     pub fn is_generating(self) -> bool {
         self.column >= self.row
@@ -168,11 +175,8 @@ impl Grid {
         self.rows[1..].iter().map(|row| u64::from(row[column])).sum()
     }
 
-    /// The places whose entries must sum to d(colour): down its column, across its row, then the next diagonal entry.
     pub fn colour_cells(&self, colour: usize) -> impl Iterator<Item = Cell> + use<> {
-        let down = (1..colour).map(move |row| Cell { row, column: colour - 1 });
-        let across = (colour..self.width()).map(move |column| Cell { row: colour, column });
-        down.chain(across).chain((colour < self.colours()).then(|| Cell::diagonal(colour + 1)))
+        Cell::of_colour(colour, self.colours(), self.width())
     }
 
     pub fn colour_sum(&self, colour: usize) -> ColourSum {

@@ -1,6 +1,6 @@
 //! Matrices with their broken conditions, and tables with their defects, marked on them.
 
-use super::{Balance, DotGrid, union};
+use super::{Balance, DotGrid, union, whole_union};
 use crate::algebra::Ring;
 use crate::figure::{Figure, Ink};
 use crate::table::{Cell, Defect, Grid, Table, TableError};
@@ -10,8 +10,23 @@ pub fn tables_figure(tables: &[Table], ring: &Ring) -> Figure {
     union(tables.len(), 0, &|position| coloured(tables[position].grid(), ring, 0, Balance::Holds).finish())
 }
 
-pub(super) fn coloured(grid: &Grid, ring: &Ring, focus: usize, balance: Balance) -> DotGrid {
+/// Matrices with every row and column, however many there are.
+pub fn whole_tables(grids: &[&Grid], ring: &Ring) -> Figure {
+    whole_union(grids.len(), &|position| checked(grids[position], ring, None).finish())
+}
+
+/// A matrix whose colours show whether they balance.
+fn checked(grid: &Grid, ring: &Ring, focus: Option<usize>) -> DotGrid {
     let mut dots = DotGrid::filled(grid, ring, focus);
+    for colour in dots.shown_colours() {
+        dots.colour(colour, Balance::of(grid, colour));
+        dots.remark_on_sum(grid, colour);
+    }
+    dots
+}
+
+pub(super) fn coloured(grid: &Grid, ring: &Ring, focus: usize, balance: Balance) -> DotGrid {
+    let mut dots = DotGrid::filled(grid, ring, Some(focus));
     dots.shown_colours().into_iter().for_each(|colour| dots.colour(colour, balance));
     dots
 }
@@ -30,8 +45,7 @@ pub enum Annotation {
 pub fn conditions_figure(grids: &[Grid], ring: &Ring, focus: (usize, usize), annotation: Annotation) -> Figure {
     union(grids.len(), focus.0, &|position| {
         let grid = &grids[position];
-        let mut dots = DotGrid::filled(grid, ring, focus.1);
-        dots.shown_colours().into_iter().for_each(|colour| dots.colour(colour, Balance::of(grid, colour)));
+        let mut dots = checked(grid, ring, Some(focus.1));
         match Table::from_grid(grid.clone()) {
             Ok(table) if annotation == Annotation::Defects => mark_defects(&mut dots, &table),
             Ok(_) => {}
@@ -42,7 +56,7 @@ pub fn conditions_figure(grids: &[Grid], ring: &Ring, focus: (usize, usize), ann
         }
         dots.shown_colours().into_iter().for_each(|colour| dots.colour_targets(position, colour));
         if annotation == Annotation::Diagonal {
-            dots.circle_diagonal();
+            dots.square_diagonal();
         }
         dots.finish()
     })

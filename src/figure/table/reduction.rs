@@ -50,7 +50,7 @@ fn rule_four(grid: &Grid, column: usize, sub_step: usize, ring: &Ring) -> [DotGr
     let [moved, folded, removed] = constrained_singularity_stages(grid, column);
     let (row, end) = (column + 1, grid.width() - 1);
     let with_moved_column = |stage: &Grid, erased: Option<usize>| {
-        let mut dots = DotGrid::filled(stage, ring, column);
+        let mut dots = DotGrid::filled(stage, ring, Some(column));
         for colour in dots.shown_colours().into_iter().filter(|&colour| Some(colour) != erased) {
             moved_colour(&mut dots, stage, colour, column);
         }
@@ -91,5 +91,5 @@ fn moved_colour(dots: &mut DotGrid, stage: &Grid, colour: usize, moved: usize) {
     if colour < stage.colours() {
         dots.colour_path(colour, &[at(colour, colour), at(colour + 1, colour)], Balance::Holds);
     }
-    dots.colour_badge(colour, Balance::Holds);
+    dots.colour_badge(colour);
 }
