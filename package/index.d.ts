@@ -42,9 +42,17 @@ export interface Step {
   variables?: string[];
 }
 
-export interface Classification {
-  version: number;
+export interface Qualified {
+  /** The sentences of the text that were not understood. If there are any, the answer is about the formula alone. */
+  unread?: string[];
+}
+
+export interface Brief extends Qualified {
   verdict: Verdict;
+}
+
+export interface Classification extends Brief {
+  version: number;
   variables: string[];
   /** If the text declared one. */
   characteristic?: number;
@@ -90,7 +98,7 @@ export interface RankDrop {
 export type FailingPrimes = "all" | string[] | null;
 
 /** Numbers that can pass 2⁵³ are decimal strings. What is too large is `null`, with its reason in `refused`. */
-export interface Invariants {
+export interface Invariants extends Qualified {
   version: number;
   variables: string[];
   /** If one was stated or asked for, and always with the option `lefschetz`. */
@@ -130,7 +138,7 @@ export interface Invariants {
 }
 
 /** Decides whether the monomial ideal in a text is a table ideal. */
-export function classify(ideal: string, options: { brief: true }): { verdict: Verdict } | Failure;
+export function classify(ideal: string, options: { brief: true }): Brief | Failure;
 export function classify(ideal: string, options?: { steps?: boolean; brief?: false }): Classification | Failure;
 
 /** Reduces a generalised table, or the matrices in a text, to normal form. Unnamed columns are x1, x2, …. */

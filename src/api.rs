@@ -30,10 +30,10 @@ struct NoOptions {}
 pub fn classify(text: JsValue, options: JsValue) -> JsValue {
     answer(|| {
         let (reading, ClassifyOptions { steps, brief }) = (reading(&text, None)?, or_default(options)?);
-        let derivation = recognise(reading.ideal.clone());
         if brief {
-            return Ok(to_js(&Brief { verdict: derivation.verdict().name() }));
+            return Ok(to_js(&Brief::new(reading)));
         }
+        let derivation = recognise(reading.ideal.clone());
         Ok(to_js(&Classification::new(&reading, &derivation, steps)?))
     })
 }

@@ -6,7 +6,7 @@ use super::input::Input;
 use super::output::{self, Outcome, ROOM};
 use super::pick::Pick;
 use crate::explain::{self, Narrator};
-use crate::markup::{Typesetter, formula};
+use crate::markup::{Typesetter, formula, prose};
 use crate::read::Reading;
 use crate::recognise::{Derivation, recognise};
 use crate::report::{Brief, Classification};
@@ -33,8 +33,8 @@ impl Options {
                 if reading.parameters.iter().any(|range| range.low < range.high) {
                     output::note_aside(&reading.notes);
                 }
-                let verdict = recognise(reading.into_ideal()).verdict().name();
-                return Ok(if self.input.json { output::json(&Brief { verdict }) } else { verdict.into() });
+                let brief = Brief::new(reading);
+                return Ok(if self.input.json { output::json(&brief) } else { brief.to_string() });
             }
             let derivation = recognise(reading.ideal.clone());
             if self.input.json {
@@ -48,7 +48,8 @@ impl Options {
     fn describe(&self, reading: &Reading, derivation: &Derivation) -> String {
         let set = Typesetter::with_room(&reading.ring, ROOM);
         let narrator = Narrator { derivation, redundant: &reading.redundant, set };
-        let verdict = format!("{}.", explain::verdict(derivation, set));
+        let verdict = prose!("#.", explain::verdict(derivation, set));
+        let verdict = verdict.then(explain::about_the_formula_alone(reading.unread())).to_string();
         let steps = if self.steps { derivation.steps() } else { Vec::new() };
         let steps =
             (1..).zip(steps).map(|(number, step)| format!("{number:>2}. {}", narrator.explain(step).paragraph()));

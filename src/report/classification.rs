@@ -1,3 +1,5 @@
+use std::fmt;
+
 use serde::Serialize;
 
 use super::{Failure, TableJson, VERSION};
@@ -5,7 +7,7 @@ use crate::algebra::Ideal;
 use crate::explain::{self, Narrator};
 use crate::markup::{Typesetter, grouped};
 use crate::read::Reading;
-use crate::recognise::{Derivation, Obstruction, Phase, Stage, Step, Verdict};
+use crate::recognise::{Derivation, Obstruction, Phase, Stage, Step, Verdict, recognise};
 
 /// The most exponents, zeros included, that one report writes out.
 const MOST_EXPONENTS: u64 = 50_000_000;
@@ -16,13 +18,34 @@ pub const ROOM_IN_TEXT: usize = 2_000;
 /// The verdict alone.
 #[derive(Serialize)]
 pub struct Brief {
-    pub verdict: &'static str,
+    verdict: &'static str,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    unread: Vec<String>,
+}
+
+impl Brief {
+    pub fn new(reading: Reading) -> Self {
+        Self { verdict: recognise(reading.ideal).verdict().name(), unread: reading.unread }
+    }
+}
+
+impl fmt::Display for Brief {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.unread.is_empty() {
+            f.write_str(self.verdict)
+        } else {
+            write!(f, "{} ({})", self.verdict, explain::about_the_formula_alone(&self.unread))
+        }
+    }
 }
 
 #[derive(Serialize)]
 pub struct Classification {
     version: u32,
     verdict: &'static str,
+    /// The sentences that were not understood, and that the verdict does not account for.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    unread: Vec<String>,
     variables: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     characteristic: Option<u32>,
@@ -101,6 +124,7 @@ impl Classification {
         Ok(Self {
             version: VERSION,
             verdict: verdict.name(),
+            unread: reading.unread.clone(),
             variables: ring.names().to_vec(),
             characteristic: ring.characteristic(),
             generators: exponent_lists(derivation.ideal())?,
