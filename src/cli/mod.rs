@@ -13,6 +13,8 @@ mod progress;
 mod reduce;
 mod sweep;
 
+use std::env;
+use std::ffi::OsString;
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
 
@@ -47,7 +49,7 @@ enum Command {
 
 /// Runs the program. The exit code is 0 for any verdict, 2 if some input was bad, and 1 if output failed.
 pub fn run() -> ExitCode {
-    let command = Arguments::parse().command;
+    let command = Arguments::parse_from(with_signed_input_last(env::args_os().collect())).command;
     let out = &mut BufWriter::new(io::stdout().lock());
     let outcome = match command {
         Command::Classify(options) => options.run(out),
@@ -64,8 +66,24 @@ pub fn run() -> ExitCode {
         // The reader, `head` say, has all that it wants.
         Err(error) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("error: {error}");
+            // Standard error may be what failed, and the exit code tells of that too.
+            let _ = writeln!(io::stderr(), "error: {error}");
             ExitCode::FAILURE
         }
     }
+}
+
+/// Puts a text such as `-x^2, y^3` behind `--`, where it is not taken for a flag. A mistyped flag stays one.
+fn with_signed_input_last(mut arguments: Vec<OsString>) -> Vec<OsString> {
+    let is_signed_input = |argument: &OsString| {
+        let text = argument.to_string_lossy();
+        let name = text.split('=').next().unwrap_or_default();
+        name.starts_with('-') && name.contains(|c: char| !c.is_ascii_alphanumeric() && !"-_.".contains(c))
+    };
+    let position = arguments.iter().position(is_signed_input);
+    if let Some(position) = position.filter(|_| !arguments.contains(&"--".into())) {
+        let input = arguments.remove(position);
+        arguments.extend(["--".into(), input]);
+    }
+    arguments
 }

@@ -45,13 +45,21 @@ pub fn describe_failure(out: &mut dyn Write, text: &str, failure: &Failure) -> i
     if let Some(span) = failure.error.span {
         let skipped = (span.column - 1).saturating_sub(CONTEXT);
         let line = text.split('\n').nth(span.line - 1).unwrap_or_default().trim_end().chars();
-        let excerpt: String =
-            line.skip(skipped).take(2 * CONTEXT).map(|c| if c.is_control() { ' ' } else { c }).collect();
+        let excerpt: String = line.skip(skipped).take(2 * CONTEXT).map(printable).collect();
         let indent = span.column - 1 - skipped;
         let length = (span.end - span.start).min(excerpt.chars().count().saturating_sub(indent)).max(1);
         writeln!(out, "  at line {}, column {}:\n  {excerpt}", span.line, span.column)?;
         writeln!(out, "  {}{}", " ".repeat(indent), "^".repeat(length))?;
     }
     let mut short_fixes = failure.error.fixes.iter().filter(|fix| fix.text.len() <= 4 * CONTEXT);
-    short_fixes.try_for_each(|fix| writeln!(out, "  {}: {}", fix.label, fix.text.escape_debug()))
+    short_fixes.try_for_each(|fix| {
+        let lines: Vec<String> = fix.text.lines().map(|line| line.chars().map(printable).collect()).collect();
+        let before = if lines.len() > 1 { "\n    " } else { " " };
+        writeln!(out, "  {}:{before}{}", fix.label, lines.join(before))
+    })
+}
+
+/// A control character in the user's text must not steer the terminal.
+fn printable(c: char) -> char {
+    if c.is_control() { ' ' } else { c }
 }
