@@ -5,7 +5,12 @@
   if (origin === "null" || location.protocol === "file:" || !("serviceWorker" in navigator)) return;
   const { serviceWorker } = navigator;
   const folder = /** @type {HTMLScriptElement} */ (document.currentScript).src.split("/").at(-2);
-  const introduce = () => serviceWorker.controller?.postMessage(folder);
+  const ownWorker = new URL("service-worker.js", location.href).href;
+
+  // In a sub-folder of another copy of the site, the first controller is that copy's, which knows nothing of this one.
+  function introduce() {
+    if (serviceWorker.controller?.scriptURL === ownWorker) serviceWorker.controller.postMessage(folder);
+  }
 
   function offerUpdate() {
     if (document.querySelector(".update")) return;
@@ -22,7 +27,7 @@
   addEventListener("pagestarted", () => {
     introduce();
     // A site that cannot be kept still works.
-    const keep = () => serviceWorker.register("service-worker.js").then((registration) => registration?.update());
+    const keep = () => serviceWorker.register(ownWorker).then((registration) => registration?.update());
     requestAnimationFrame(() => setTimeout(() => keep().catch(() => {}), 500));
   });
 })();

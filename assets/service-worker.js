@@ -47,6 +47,9 @@ serviceWorker.addEventListener("fetch", (event) => {
   if (event.request.method === "GET") event.respondWith(respond(event.request));
 });
 serviceWorker.addEventListener("message", (event) => {
+  // A copy of an earlier release in a sub-folder introduces itself too.
+  const sender = /** @type {Client} */ (event.source);
+  if (new URL(".", sender.url).href !== serviceWorker.registration.scope) return;
   if (event.data === RELEASE.folder) event.waitUntil(forgetEarlierReleases());
-  else event.source?.postMessage("outdated");
+  else sender.postMessage("outdated");
 });

@@ -72,6 +72,27 @@ test("a new release replaces the old one whole, and keeps what was typed", async
   await site.stop();
 });
 
+test("a second copy in a sub-folder is not taken for an outdated release", async ({ page }, info) => {
+  const [source, folder] = [info.outputPath("source"), info.outputPath("site")];
+  cpSync("dist", folder, { recursive: true });
+  cpSync("target/site", source, { recursive: true });
+  appendFileSync(`${source}/base.css`, "h1 { letter-spacing: 3px; }");
+  execFileSync(process.execPath, ["scripts/lib/finish-site.js", source, `${folder}/copy`]);
+  const site = await serve(folder);
+  await page.goto(site.address);
+  await untilKept(page);
+
+  await page.goto(`${site.address}copy/`);
+  await expect(page.locator(".masthead h1")).toHaveCSS("letter-spacing", "3px");
+  // This is what the page of an earlier release says to whichever worker it finds.
+  await page.evaluate(() => navigator.serviceWorker.controller.postMessage(document.documentElement.dataset.release));
+  const controller = () => page.evaluate(() => navigator.serviceWorker.controller.scriptURL);
+  await expect.poll(controller, { timeout: 60_000 }).toContain("/copy/");
+  await expect(page.getByText("A new release is ready")).toHaveCount(0);
+  await page.close();
+  await site.stop();
+});
+
 test("the file that the page offers classifies and trains from a disk", async ({ browser, page }, info) => {
   // Another profile fetches the file, so the one that opens it has never seen the site.
   const visitor = await browser.newPage();
