@@ -102,10 +102,17 @@ use_debian_rust() {
     rm -r "$scratch"
 }
 
+use_another_rust() {
+    if have rustup && ! has_recent_rust; then
+        say "This needs Rust $rust_version or later. The simplest way is to press Ctrl-C, run \"rustup update\" and start again."
+        say "Meanwhile, looking for another Rust"
+    fi
+    install_from_conda_forge "$rust_programs" rust=1.96 "rust-std-$wasm" || use_debian_rust
+}
+
 need_rust() {
     have cc || install_debian_packages gcc libc6-dev
-    has_wasm_target || add_target_with_rustup ||
-        install_from_conda_forge "$rust_programs" rust=1.96 "rust-std-$wasm" || use_debian_rust
+    has_wasm_target || add_target_with_rustup || use_another_rust
     if [[ -d $tools/debian-rust ]]; then
         export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
     fi
