@@ -19,6 +19,12 @@ const SCRIPT = /<script[^>]* src="(?:\.\/)?([^"]+)"[^>]*><\/script>/g;
 const STYLE_SHEET = /<link rel="stylesheet" href="(?:\.\/)?([^"]+)"\s*\/>/g;
 const ICON = /<link rel="icon"[^>]*>/;
 
+// In a sandboxed frame WebKit takes the policy's 'self' to mean no site at all, and refuses every script and style
+// sheet. This notice needs neither, and the style sheet hides it.
+const NOTICE = `<p id="refused-files">The browser has not loaded this page's files. In a sandboxed frame, put
+table-ideals.html in the address in place of index.html: that file works in every frame.</p>`;
+const HIDE_NOTICE = "#refused-files { display: none; }";
+
 /** @param {string} name */
 const built = (name) => readFileSync(join(source, name));
 /** @param {string} name */
@@ -60,7 +66,7 @@ function hostedPage(folder) {
     `<link rel="stylesheet" href="${folder}/start.css" />`,
     `<script defer src="${folder}/start.js"></script>`,
   ];
-  return pageWith({ edition: "site", folder, policy, head });
+  return pageWith({ edition: "site", folder, policy, head, body: [NOTICE] });
 }
 
 /**
@@ -99,7 +105,7 @@ function versionedFiles() {
   const kept = names.filter((name) => statSync(join(source, name)).isFile() && ![...scripts, ...sheets, "index.html"].includes(name));
   /** @type {Map<string, Buffer | string>} */
   const files = new Map(kept.map((name) => [name, built(name)]));
-  return files.set("start.css", styles).set("start.js", script(...scripts.map(built), asset("offline.js")));
+  return files.set("start.css", styles + HIDE_NOTICE).set("start.js", script(...scripts.map(built), asset("offline.js")));
 }
 
 const files = versionedFiles();
