@@ -4,6 +4,7 @@
 //! paper's α(i,j) is `entry(i, j - 1)` and the diagonal entry of row i is in column i − 1.
 
 mod boxes;
+pub(crate) mod catalogue;
 mod generalised;
 mod grid;
 mod normal;
