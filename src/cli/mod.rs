@@ -12,6 +12,7 @@ mod pick;
 mod progress;
 mod reduce;
 mod sweep;
+mod tables;
 
 use std::env;
 use std::ffi::OsString;
@@ -40,6 +41,8 @@ enum Command {
     Invariants(invariants::Options),
     /// Answer every member of a family, such as "x^a, y^b, x*y where a = 2..9, b = 2..9"
     Sweep(sweep::Options),
+    /// List every table ideal with a given Hilbert function, or with given numbers of variables and socle degree
+    Tables(tables::Options),
     /// Write a result as LaTeX, a figure as TikZ or SVG, or the ideal as code for another system
     Export(export::Options),
     /// Rerun the paper's learning experiments
@@ -57,6 +60,7 @@ pub fn run() -> ExitCode {
         Command::Export(options) => options.run(out),
         Command::Invariants(options) => options.run(out),
         Command::Sweep(options) => options.run(out),
+        Command::Tables(options) => options.run(out),
         #[cfg(feature = "lab")]
         Command::Lab(options) => options.run(out),
     };

@@ -2,6 +2,7 @@
 
 pub mod boxes;
 pub mod captions;
+pub mod catalogue;
 mod derivation;
 pub mod examples;
 pub mod family;

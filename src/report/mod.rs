@@ -2,6 +2,7 @@
 //!
 //! Fields may be added within a `version`; none is removed or changes its meaning.
 
+pub mod catalogue;
 mod classification;
 mod failure;
 mod invariants;

@@ -1,6 +1,7 @@
 //! Work that the page hands to a Web Worker, so that typing never waits for it and the first load does not carry it.
 
 pub mod basis;
+pub mod catalogue;
 #[cfg(feature = "worker")]
 mod dispatch;
 pub mod export;
@@ -29,6 +30,7 @@ pub trait Job: Serialize + DeserializeOwned + 'static {
 pub fn work(name: &str, job: wasm_bindgen::JsValue, reply: &js_sys::Function) -> Result<(), wasm_bindgen::JsValue> {
     let mut dispatch = dispatch::Dispatch::new(name, job, reply);
     dispatch.offer(basis::run);
+    dispatch.offer(catalogue::run);
     dispatch.offer(export::run);
     dispatch.offer(invariants::run);
     dispatch.offer(file::run);

@@ -1,5 +1,6 @@
 //! The Tables view: from a table to its ideal and its normal form.
 
+mod catalogue;
 mod conditions;
 mod edited_table;
 mod editor;
@@ -19,6 +20,7 @@ pub use reduction::ReductionSteps;
 use super::store::Store;
 use super::widgets::{Examples, Pointing};
 use crate::explain::examples::{OPENING_TABLE, TABLE_EXAMPLES};
+use catalogue::Catalogue;
 use conditions::EditedHills;
 use random::RandomTable;
 use tools::{PasteBox, Tools, undo_and_redo};
@@ -28,6 +30,7 @@ pub fn Tables() -> impl IntoView {
     let edited = EditedTable::new(Store::page(), OPENING_TABLE);
     view! {
         <Pointing pointed=edited.pointed>
+            <Catalogue edited />
             <div class="table-work">
                 <div>
                     <div class="row">
