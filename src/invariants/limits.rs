@@ -25,11 +25,18 @@ pub const MAX_SOCLE_EXPONENTS: u64 = 10_000_000;
 /// The largest dimension of an algebra in which ranks are computed.
 pub const MAX_RANK_DIMENSION: u64 = 200_000;
 
-/// The largest dimension of one degree of such an algebra, which is the side of the largest matrix.
-pub const MAX_RANK_WIDTH: u64 = 5_000;
+/// The most generators over ℤ[ℓ] that are listed, for single maps in an algebra of any dimension.
+pub const MAX_TOWERS: u64 = 200_000;
+
+/// The most 32-bit words that one elimination holds. Two are held at a time.
+pub const MAX_RANK_WORDS: u64 = 100_000_000;
 
 /// The most modular multiplications, or their equivalent, spent on the ranks of one ideal.
 pub const MAX_RANK_WORK: u64 = 300_000_000_000;
+
+/// The most of these spent on single maps where they are not the first resort: for the strong property, and in a
+/// tensor product.
+pub const MAX_SEARCH_WORK: u64 = 10_000_000_000;
 
 /// The most of these spent on splitting numbers into the failing primes of one property.
 pub const MAX_FACTORING_WORK: u64 = 10_000_000_000;
@@ -77,9 +84,19 @@ pub enum Refusal {
         grouped(MAX_RANK_DIMENSION)
     )]
     Dimension(Option<u64>),
-    /// A matrix would be too large. The field is its side.
-    #[error("the rank of a matrix with {} columns is needed, and the limit is {}", grouped(.0), grouped(MAX_RANK_WIDTH))]
+    /// The work on one matrix would take too much memory. The field is its number of columns.
+    #[error(
+        "the rank of a matrix with {} columns would take more than {} MB",
+        grouped(.0),
+        grouped(4 * MAX_RANK_WORDS / 1_000_000)
+    )]
     Width(u64),
+    /// The algebra has too many generators as a module over the polynomials in ℓ.
+    #[error("more than {} monomials are needed to generate the algebra under ℓ", grouped(MAX_TOWERS))]
+    Towers,
+    /// The checker did not accept the witness of a failure.
+    #[error("the checker rejected the form that was found, which is a bug")]
+    Witness,
     /// The ranks and their certificates ran out of steps.
     #[error("the ranks would take more than {} multiplications", grouped(MAX_RANK_WORK))]
     Ranks,

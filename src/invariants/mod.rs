@@ -24,7 +24,9 @@ pub(crate) use facts::Facts;
 pub(crate) use gluing::{Fate, Gluing, NoGluing, Piece};
 pub(crate) use hilbert::first_asymmetry;
 pub use lefschetz::{Answer, FailingPrimes, Failure, Lefschetz, Properties, Property};
-pub(crate) use lefschetz::{Decision, JordanType, Method, PrimeSearch, Progress, Span, Stage};
+pub(crate) use lefschetz::{
+    Decision, Inquiry, JordanType, Method, PrimeSearch, Progress, Span, Stage, Verdict, Witness, WitnessKind,
+};
 pub use limits::Refusal;
 pub(crate) use quotient::TensorFactor;
 pub use quotient::{NoQuotient, Quotient};

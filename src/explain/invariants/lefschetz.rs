@@ -80,7 +80,10 @@ impl Commentator<'_> {
 fn proof(lefschetz: &Lefschetz, characteristic: Characteristic) -> Prose {
     let source = match lefschetz.method {
         Method::Theorem => return prose!("All this follows from the theorem on table ideals; no rank was computed."),
-        Method::Boxes => {
+        Method::TwoVariables => {
+            return prose!("All this follows from the theorem on two variables; no rank was computed.");
+        }
+        Method::Boxes | Method::Gluing => {
             return prose!("All this follows because each [box] of $A$ has the strong property; no rank was computed.");
         }
         Method::Ranks => prose!("This was computed from the ranks of all powers of $ℓ$ on $A$."),

@@ -1,13 +1,13 @@
-//! The strong Lefschetz property of a table ideal in characteristic p, from its boxes and with no matrix.
+//! The strong Lefschetz property in characteristic p, from boxes with one centre and with no matrix.
 //!
-//! The maps that decide it are block triangular, with a square block for each box, so a table ideal has the property
+//! The maps that decide it are block triangular, with a square block for each box, so the algebra has the property
 //! exactly if each box has. A box is a monomial complete intersection, and for those the answer is known: Nicklasson
 //! (arXiv:1703.07970) for two variables, Lundqvist and Nicklasson (arXiv:1604.06820) for more.
 
 use crate::invariants::limits::{MAX_DEGREE, Refusal};
 use crate::invariants::numbers::primes_up_to;
 use crate::invariants::quotient::TensorFactor;
-use crate::table::Table;
+use crate::table::MonomialBox;
 
 /// As much of a box as the criteria ask for. Sides of length 1 do not count.
 #[derive(Clone, Copy, Default)]
@@ -48,26 +48,34 @@ impl BoxShape {
     }
 }
 
-/// Boxes of a table ideal that all have the strong Lefschetz property exactly if the ideal has.
+/// Boxes that all have the strong Lefschetz property exactly if the ideal has.
 pub struct DecidingBoxes(Vec<BoxShape>);
 
 impl DecidingBoxes {
-    /// `None` unless every factor is a table.
+    /// `None` unless every factor is a table, or is glued from boxes with one centre.
     ///
-    /// The boxes of several tables are the products of one box from each, and few of them are needed. Let T be the
-    /// table of greatest socle degree, and B the product of the other tables' first boxes. If B has two sides or more,
+    /// The boxes of several factors are the products of one box from each, and few of them are needed. Let T be the
+    /// factor of greatest socle degree, and B the product of the other factors' first boxes. If B has two sides or more,
     /// its product with the first box of T has the property only if B has a socle degree below p. Each product with a
     /// box of T then passes only if it would with any box of smaller socle degree in place of B, which all the others
-    /// are. If B has fewer sides, there is at most one other table with a side, and it has at most two boxes.
+    /// are. If B has fewer sides, there is at most one other factor with a side, and all its boxes are tried.
     pub fn new(factors: &[TensorFactor]) -> Option<Self> {
-        let mut tables: Vec<Vec<BoxShape>> =
-            factors.iter().map(|factor| factor.table.as_ref().map(shapes)).collect::<Option<_>>()?;
-        tables.sort_by_key(|boxes| boxes[0].socle_degree);
-        let greatest = tables.pop().unwrap_or_default();
-        let first_boxes = tables.iter().map(|boxes| boxes[0]).fold(BoxShape::default(), BoxShape::times);
-        let partners = tables.pop().filter(|_| first_boxes.sides < 2).unwrap_or_else(|| vec![first_boxes]);
+        let of_factor = |factor: &TensorFactor| match &factor.table {
+            Some(table) => Some(shapes(&table.boxes())),
+            None => factor.gluing().ok().filter(|gluing| gluing.has_one_centre()).map(|gluing| shapes(gluing.boxes())),
+        };
+        let mut factors: Vec<Vec<BoxShape>> = factors.iter().map(of_factor).collect::<Option<_>>()?;
+        factors.sort_by_key(|boxes| boxes[0].socle_degree);
+        let greatest = factors.pop().unwrap_or_default();
+        let first_boxes = factors.iter().map(|boxes| boxes[0]).fold(BoxShape::default(), BoxShape::times);
+        let partners = factors.pop().filter(|_| first_boxes.sides < 2).unwrap_or_else(|| vec![first_boxes]);
         let products = greatest.iter().flat_map(|shape| partners.iter().map(|&partner| shape.times(partner)));
         Some(Self(products.filter(|shape| shape.sides > 1).collect()))
+    }
+
+    /// All of these, whatever their centres.
+    pub fn each(boxes: &[MonomialBox]) -> Self {
+        Self(shapes(boxes))
     }
 
     pub fn have_strong_property(&self, prime: u32) -> bool {
@@ -84,7 +92,7 @@ impl DecidingBoxes {
     }
 }
 
-fn shapes(table: &Table) -> Vec<BoxShape> {
-    let shape = |sides: Vec<u32>| sides.into_iter().map(BoxShape::of_side).fold(BoxShape::default(), BoxShape::times);
-    table.boxes().into_iter().map(|part| shape(part.sides)).collect()
+fn shapes(boxes: &[MonomialBox]) -> Vec<BoxShape> {
+    let shape = |sides: &[u32]| sides.iter().copied().map(BoxShape::of_side).fold(BoxShape::default(), BoxShape::times);
+    boxes.iter().map(|part| shape(&part.sides)).collect()
 }

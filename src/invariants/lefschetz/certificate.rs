@@ -14,10 +14,9 @@ use super::chain::{Chain, Map};
 use super::echelon::Echelon;
 use super::field::Field;
 use super::jordan::Span;
-use super::lift::Residues;
+use super::kernel::{IntegerMatrix, kernel};
 use super::meter::{Meter, Stage};
 use crate::invariants::Refusal;
-use crate::invariants::numbers::primes_from;
 
 /// Whether the strings that each part has modulo the prime are its strings over ℚ. Either answer is proved.
 pub fn certify(parts: &[Chain], strings: &[Vec<Span>], prime: u32, meter: &mut Meter) -> Result<bool, Refusal> {
@@ -33,7 +32,9 @@ pub fn certify(parts: &[Chain], strings: &[Vec<Span>], prime: u32, meter: &mut M
             } else {
                 maps.iter().rev().map(Map::transposed).collect()
             };
-            if !has_rank(&Composite(maps), rank, prime, meter)? {
+            let matrix = Composite(maps);
+            let echelon = matrix.eliminate(Field::new(prime), meter)?;
+            if kernel(&matrix, echelon, usize::MAX, meter)?.len() < matrix.width() - rank {
                 return Ok(false);
             }
             meter.advance(1);
@@ -53,47 +54,6 @@ fn doubtful_maps(strings: &[Span]) -> Vec<Span> {
         doubtful.extend(staggered.map(|late| Span { first: late.first - 1, last: early.last + 1 }));
     }
     doubtful.into_iter().collect()
-}
-
-/// A matrix of integers, however it is held.
-pub trait IntegerMatrix {
-    fn width(&self) -> usize;
-
-    fn eliminate(&self, field: Field, meter: &mut Meter) -> Result<Echelon, Refusal>;
-
-    /// The check that the proof rests on, in exact integers.
-    fn sends_to_zero(&self, vectors: Vec<Vec<BigInt>>, meter: &mut Meter) -> Result<bool, Refusal>;
-}
-
-/// Whether a matrix, whose rank modulo `prime` is `rank`, has no greater rank over ℚ.
-pub fn has_rank(matrix: &impl IntegerMatrix, rank: usize, prime: u32, meter: &mut Meter) -> Result<bool, Refusal> {
-    let nullity = matrix.width() - rank;
-    let mut free_columns = Vec::new();
-    let mut kernel = Residues::default();
-    for prime in primes_from(prime) {
-        let field = Field::new(prime);
-        let mut echelon = matrix.eliminate(field, meter)?;
-        let free: Vec<usize> = echelon.free_columns().collect();
-        if free.len() < nullity {
-            return Ok(false);
-        }
-        // A prime that divides an unlucky minor has more free columns than ℚ has, or earlier ones.
-        if free.len() > nullity || free < free_columns {
-            continue;
-        }
-        if free > free_columns {
-            (free_columns, kernel) = (free, Residues::default());
-        }
-        kernel.include(field, free_columns.iter().map(|&column| echelon.kernel_vector(column)).collect(), meter)?;
-        meter.spend(echelon.take_work())?;
-        // Each lifted vector is non-zero in its own free column and zero in the others, so they are independent.
-        if let Some(vectors) = kernel.lift(meter)?
-            && matrix.sends_to_zero(vectors, meter)?
-        {
-            return Ok(true);
-        }
-    }
-    Err(Refusal::Ranks)
 }
 
 /// One map after another. The matrix has a row for each coordinate of the target.
@@ -121,13 +81,13 @@ impl IntegerMatrix for Composite {
         let mut echelon = Echelon::new(field, width);
         for row in rows {
             echelon.insert(&mut row.into_iter().map(u64::from).collect::<Vec<_>>());
-            meter.spend(echelon.take_work())?;
+            echelon.pay(meter)?;
         }
         Ok(echelon)
     }
 
-    fn sends_to_zero(&self, vectors: Vec<Vec<BigInt>>, meter: &mut Meter) -> Result<bool, Refusal> {
-        for mut vector in vectors {
+    fn sends_to_zero(&self, vectors: &[Vec<BigInt>], meter: &mut Meter) -> Result<bool, Refusal> {
+        for mut vector in vectors.iter().cloned() {
             let words = vector.iter().map(BigInt::bits).max().unwrap_or(0) / 64;
             for map in &self.0 {
                 meter.spend(map.term_count() * (100 + 4 * words))?;

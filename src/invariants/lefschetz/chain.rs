@@ -40,6 +40,11 @@ impl Map {
         self.terms.len() as u64
     }
 
+    #[inline]
+    pub fn sum(&self, target: usize) -> &[u32] {
+        &self.terms[self.bounds[target] as usize..self.bounds[target + 1] as usize]
+    }
+
     pub fn sums(&self) -> impl Iterator<Item = &[u32]> {
         self.bounds.windows(2).map(|bounds| &self.terms[bounds[0] as usize..bounds[1] as usize])
     }
@@ -81,17 +86,21 @@ impl Chain {
         for (degree, map) in (0..).zip(&self.maps) {
             let mut next = Echelon::new(field, map.target_dimension());
             let mut sums = vec![0; map.target_dimension()];
+            let targets = map.transposed();
             for Living { birth, lead } in std::mem::take(&mut living) {
-                // A string that has just been born is the unit vector of a free column, and has no stored row.
-                match basis.row(lead) {
-                    Some(row) => apply(map, &mut sums, |source| row[source].into()),
-                    None => apply(map, &mut sums, |source| (source == lead).into()),
-                }
+                sums.fill(0);
+                let mut terms = 0;
+                basis.for_each_entry(lead, |source, entry| {
+                    let targets = targets.sum(source);
+                    targets.iter().for_each(|&target| sums[target as usize] += u64::from(entry));
+                    terms += targets.len() as u64;
+                });
                 match next.insert(&mut sums) {
                     Some(lead) => living.push(Living { birth, lead }),
                     None => ended.push(Span { first: birth, last: degree - 1 }),
                 }
-                meter.spend(next.take_work() + 4 * map.term_count())?;
+                meter.spend(4 * terms)?;
+                next.pay(meter)?;
             }
             living.extend(next.free_columns().map(|lead| Living { birth: degree, lead }));
             basis = next;
@@ -99,11 +108,5 @@ impl Chain {
         }
         ended.extend(living.iter().map(|string| Span { first: string.birth, last: self.maps.len() as u64 - 1 }));
         Ok(ended)
-    }
-}
-
-fn apply(map: &Map, image: &mut [u64], coordinate: impl Fn(usize) -> u64) {
-    for (entry, sum) in image.iter_mut().zip(map.sums()) {
-        *entry = sum.iter().map(|&source| coordinate(source as usize)).sum();
     }
 }

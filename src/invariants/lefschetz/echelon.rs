@@ -2,38 +2,82 @@
 //!
 //! A new row is reduced only until its first non-zero entry stands in a free column. With the monomials in
 //! lexicographic order, ℓ times a row mostly leads with x₁ times its old lead, and then needs no reduction at all.
-//! Entries are summed in 64 bits and reduced only when they might overflow.
+//! So many rows stay sparse, and are held as such. Entries are summed in 64 bits and reduced only when they might
+//! overflow.
 
 use super::field::Field;
+use super::meter::Meter;
+use crate::invariants::limits::{MAX_RANK_WORDS, Refusal};
 
-/// How many rows are added in one pass, which loads and stores each sum once for all of them.
+/// How many dense rows are added in one pass, which loads and stores each sum once for all of them.
 const BATCH: usize = 4;
 
 /// What one reduction modulo the prime counts as, in vectorised multiplications.
 const REDUCTION_COST: u64 = 8;
+
+/// What one entry of a sparse row counts as. A row is held as sparse where that makes it cheaper.
+const SPARSE_COST: usize = 6;
 
 /// Rows that lead in distinct columns.
 pub struct Echelon {
     field: Field,
     /// For each column, the row that leads there.
     rows: Vec<Option<Row>>,
+    rank: usize,
+    /// The multiplications that are yet to be paid for, and the 32-bit words that the rows take.
     work: u64,
+    words: u64,
 }
 
 struct Row {
-    entries: Vec<u32>,
+    entries: Entries,
     /// −1 divided by the leading entry.
     cancelling_factor: u32,
 }
 
+enum Entries {
+    /// From the leading entry to the last column.
+    Dense(Vec<u32>),
+    /// Those that are not zero, each after its column.
+    Sparse(Vec<(u32, u32)>),
+}
+
+impl Row {
+    fn leading_entry(&self) -> u32 {
+        match &self.entries {
+            Entries::Dense(entries) => entries[0],
+            Entries::Sparse(entries) => entries[0].1,
+        }
+    }
+}
+
 impl Echelon {
     pub fn new(field: Field, width: usize) -> Self {
-        Self { field, rows: std::iter::repeat_with(|| None).take(width).collect(), work: 0 }
+        Self { field, rows: std::iter::repeat_with(|| None).take(width).collect(), rank: 0, work: 0, words: 0 }
     }
 
-    /// The row that leads in a column.
-    pub fn row(&self, lead: usize) -> Option<&[u32]> {
-        self.rows[lead].as_ref().map(|row| &row.entries[..])
+    pub fn field(&self) -> Field {
+        self.field
+    }
+
+    pub fn rank(&self) -> usize {
+        self.rank
+    }
+
+    /// Passes on the column and the value of each non-zero entry of the row that leads in a column. A free column
+    /// stands for its unit vector.
+    #[inline]
+    pub fn for_each_entry(&self, lead: usize, mut visit: impl FnMut(usize, u32)) {
+        match self.rows[lead].as_ref().map(|row| &row.entries) {
+            None => visit(lead, 1),
+            Some(Entries::Sparse(entries)) => entries.iter().for_each(|&(column, entry)| visit(column as usize, entry)),
+            Some(Entries::Dense(entries)) => {
+                (lead..)
+                    .zip(entries)
+                    .filter(|&(_, &entry)| entry != 0)
+                    .for_each(|(column, &entry)| visit(column, entry));
+            }
+        }
     }
 
     /// The columns in which no row leads.
@@ -46,50 +90,81 @@ impl Echelon {
         std::mem::take(&mut self.work)
     }
 
+    /// Charges for the work done since the last time, and refuses to hold more rows than the limit on memory allows.
+    pub fn pay(&mut self, meter: &mut Meter) -> Result<(), Refusal> {
+        if self.words > MAX_RANK_WORDS {
+            return Err(Refusal::Width(self.rows.len() as u64));
+        }
+        meter.spend(self.take_work())
+    }
+
     /// Adds a row, whose entries may be sums of up to 2¹⁶ residues, and returns the column where it comes to lead.
     /// `None` if it depends on the earlier rows. `sums` is left in no particular state.
     pub fn insert(&mut self, sums: &mut [u64]) -> Option<usize> {
         let (lead, additions) = self.reduce(sums);
-        self.work += additions + 2 * REDUCTION_COST * sums.len() as u64;
-        let lead = lead?;
-        let mut entries = vec![0; lead];
-        entries.extend(sums[lead..].iter().map(|&sum| self.field.reduce(sum)));
-        let cancelling_factor = self.field.negate(self.field.invert(entries[lead]));
+        self.work += additions + 2 * sums.len() as u64;
+        let (field, lead) = (self.field, lead?);
+        let rest = &sums[lead..];
+        let filled = rest.iter().filter(|&&sum| sum != 0).count();
+        let (entries, words) = if filled * SPARSE_COST < rest.len() {
+            let mut entries = Vec::with_capacity(filled);
+            let sums = (lead as u32..).zip(rest).filter(|&(_, &sum)| sum != 0);
+            entries.extend(sums.map(|(column, &sum)| (column, field.reduce(sum))).filter(|&(_, entry)| entry != 0));
+            (Entries::Sparse(entries), 2 * filled as u64)
+        } else {
+            (Entries::Dense(rest.iter().map(|&sum| field.reduce(sum)).collect()), rest.len() as u64)
+        };
+        let cancelling_factor = field.negate(field.invert(field.reduce(rest[0])));
         self.rows[lead] = Some(Row { entries, cancelling_factor });
+        self.rank += 1;
+        self.words += words;
+        self.work += REDUCTION_COST * words;
         Some(lead)
     }
 
     /// Clears columns from the left until a free one is not zero. Returns that column and the work done.
     fn reduce(&self, sums: &mut [u64]) -> (Option<usize>, u64) {
-        let field = self.field;
+        let (field, width) = (self.field, sums.len());
         // One product's room is set aside for what the entries hold at the start.
         let headroom = field.headroom();
-        let batch_size = if headroom >= BATCH as u64 { BATCH } else { 1 };
         let (mut room, mut work) = (headroom - 1, 0);
+        // Dense rows that are yet to be added. Each ends in the last column.
         let mut batch: Vec<(u32, &[u32])> = Vec::new();
-        for column in 0..sums.len() {
-            let pending = batch.iter().map(|&(factor, row)| u64::from(factor) * u64::from(row[column]));
+        for column in 0..width {
+            let remaining = width - column;
+            let pending = batch.iter().map(|&(factor, row)| u64::from(factor) * u64::from(row[row.len() - remaining]));
             let sum = sums[column] + pending.sum::<u64>();
             let entry = if sum == 0 { 0 } else { field.reduce(sum) };
             if entry == 0 {
                 continue;
             }
             let Some(row) = &self.rows[column] else {
-                add_rows(sums, &batch, column);
+                add_rows(&mut sums[column..], &mut batch);
                 return (Some(column), work);
             };
-            let remaining = (sums.len() - column) as u64;
-            if batch.is_empty() && room < batch_size as u64 {
-                sums[column..].iter_mut().for_each(|sum| *sum = field.reduce(*sum).into());
+            if room == 0 {
+                add_rows(&mut sums[column..], &mut batch);
+                sums[column..].iter_mut().filter(|sum| **sum != 0).for_each(|sum| *sum = field.reduce(*sum).into());
                 room = headroom;
-                work += REDUCTION_COST * remaining;
+                work += REDUCTION_COST * remaining as u64;
             }
-            batch.push((field.multiply(entry, row.cancelling_factor), &row.entries));
             room -= 1;
-            work += remaining;
-            if batch.len() == batch_size {
-                add_rows(sums, &batch, column + 1);
-                batch.clear();
+            let factor = field.multiply(entry, row.cancelling_factor);
+            match &row.entries {
+                Entries::Sparse(entries) => {
+                    for &(column, entry) in entries {
+                        sums[column as usize] += u64::from(factor) * u64::from(entry);
+                    }
+                    work += (SPARSE_COST * entries.len()) as u64;
+                }
+                Entries::Dense(entries) => {
+                    batch.push((factor, entries));
+                    work += remaining as u64;
+                }
+            }
+            work += 4 * REDUCTION_COST;
+            if batch.len() == BATCH {
+                add_rows(&mut sums[column + 1..], &mut batch);
             }
         }
         (None, work)
@@ -97,7 +172,7 @@ impl Echelon {
 
     /// The determinant of a square matrix whose rows have been inserted, and came to lead in these columns in turn.
     pub fn determinant(&self, mut leads: Vec<usize>) -> u32 {
-        let diagonal = (0..self.rows.len()).map(|column| self.row(column).map_or(0, |row| row[column]));
+        let diagonal = self.rows.iter().map(|row| row.as_ref().map_or(0, Row::leading_entry));
         let mut determinant = diagonal.fold(1, |product, entry| self.field.multiply(product, entry));
         for row in 0..leads.len() {
             while determinant != 0 && leads[row] != row {
@@ -117,26 +192,37 @@ impl Echelon {
         vector[free_column] = 1;
         for lead in (0..free_column).rev() {
             let Some(row) = &self.rows[lead] else { continue };
-            let runs = row.entries[lead..=free_column].chunks(run).zip(vector[lead..=free_column].chunks(run));
-            let product = runs.fold(0, |sum, (left, right)| {
-                let terms = left.iter().zip(right).map(|(&a, &b)| u64::from(a) * u64::from(b));
-                field.reduce(u64::from(sum) + terms.sum::<u64>())
-            });
+            let product = match &row.entries {
+                Entries::Dense(entries) => {
+                    self.work += 2 * (free_column - lead) as u64;
+                    entries.chunks(run).zip(vector[lead..=free_column].chunks(run)).fold(0, |sum, (left, right)| {
+                        let terms = left.iter().zip(right).map(|(&a, &b)| u64::from(a) * u64::from(b));
+                        field.reduce(u64::from(sum) + terms.sum::<u64>())
+                    })
+                }
+                Entries::Sparse(entries) => {
+                    self.work += (SPARSE_COST * entries.len()) as u64;
+                    entries.chunks(run).fold(0, |sum, entries| {
+                        let terms =
+                            entries.iter().map(|&(at, entry)| u64::from(entry) * u64::from(vector[at as usize]));
+                        field.reduce(u64::from(sum) + terms.sum::<u64>())
+                    })
+                }
+            };
             vector[lead] = field.multiply(product, row.cancelling_factor);
-            self.work += (free_column - lead) as u64;
         }
         vector
     }
 }
 
-/// Adds the multiples of rows to the sums, in the columns from `first` on.
-fn add_rows(sums: &mut [u64], rows: &[(u32, &[u32])], first: usize) {
-    if let Ok(batch) = <[_; BATCH]>::try_from(rows) {
-        return add_batch(&mut sums[first..], batch.map(|(factor, row)| (factor, &row[first..])));
+/// Empties a batch into the sums, which end in the same column as its rows do.
+fn add_rows(sums: &mut [u64], batch: &mut Vec<(u32, &[u32])>) {
+    batch.iter_mut().for_each(|(_, row)| *row = &row[row.len() - sums.len()..]);
+    match <[_; BATCH]>::try_from(&batch[..]) {
+        Ok(rows) => add_batch(sums, rows),
+        Err(_) => batch.iter().for_each(|&row| add_multiples(sums, [row])),
     }
-    for &(factor, row) in rows {
-        add_multiples(&mut sums[first..], [(factor, &row[first..])]);
-    }
+    batch.clear();
 }
 
 fn add_batch(sums: &mut [u64], rows: [(u32, &[u32]); BATCH]) {

@@ -38,6 +38,12 @@ pub struct Failure {
     pub needed: BigUint,
 }
 
+impl Failure {
+    pub(super) fn span(&self) -> Span {
+        Span { first: self.degree, last: self.degree + self.power }
+    }
+}
+
 /// How many strings run over each span of degrees. The rank of a power of ℓ is the number of strings that cover it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct JordanType {
@@ -73,9 +79,9 @@ impl JordanType {
         Some(strings.into_iter().collect())
     }
 
-    /// That of a table ideal with the strong Lefschetz property.
-    pub(super) fn centred(hilbert: &[BigUint]) -> Self {
-        Self::nested(hilbert).expect("the Hilbert function of a table ideal is a sum of hills with one centre")
+    /// That of an algebra that is known to have the strong Lefschetz property.
+    pub(super) fn of_strong(hilbert: &[BigUint]) -> Self {
+        Self::nested(hilbert).expect("with the weak property, a Hilbert function does not rise after it has fallen")
     }
 
     /// The first degree in which the Hilbert function is greatest, if the weak property holds.

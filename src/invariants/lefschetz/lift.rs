@@ -56,7 +56,7 @@ impl Residues {
     }
 }
 
-fn lift_vector(residues: &[BigUint], modulus: &BigInt, bound: &BigInt) -> Option<Vec<BigInt>> {
+pub fn lift_vector(residues: &[BigUint], modulus: &BigInt, bound: &BigInt) -> Option<Vec<BigInt>> {
     let half = modulus / 2u32;
     let scaled = |residue: &BigUint, denominator: &BigInt| {
         (BigInt::from(residue.clone()) * denominator + &half) % modulus - &half

@@ -3,29 +3,38 @@
 mod boxes;
 mod certificate;
 mod chain;
+mod deciding;
 mod echelon;
 mod field;
+mod inquiry;
 mod jordan;
+mod kernel;
 mod lift;
 mod meter;
+mod multinomial;
+mod plan;
 mod primes;
 mod properties;
 mod ranks;
+mod shortcut;
 mod standard;
 mod symmetry;
 mod tensor;
 #[cfg(test)]
 mod tests;
+mod towers;
+mod witness;
 
-use boxes::DecidingBoxes;
+pub use inquiry::{Inquiry, Verdict};
 pub use jordan::{Failure, JordanType, Span};
 use meter::Meter;
 pub use meter::{Progress, Stage};
 pub use primes::{FailingPrimes, PrimeSearch};
 pub use properties::{Answer, Decision, Properties, Property};
 use ranks::{Ranks, check_size};
+use shortcut::Shortcut;
+pub use witness::{Witness, WitnessKind};
 
-use super::quotient::TensorFactor;
 use super::{Characteristic, Quotient, Refusal};
 
 /// How the answer was reached.
@@ -35,6 +44,10 @@ pub enum Method {
     Theorem,
     /// The boxes of a table ideal in characteristic p, and nothing else.
     Boxes,
+    /// The theorem on two variables, in characteristic 0 or above the socle degree.
+    TwoVariables,
+    /// The boxes from which an algebra that is no table is glued, and nothing else.
+    Gluing,
     /// Ranks in the whole algebra.
     Ranks,
     /// The Jordan types of the tensor factors, combined.
@@ -57,7 +70,7 @@ pub enum Method {
 #[derive(Clone, Debug)]
 pub struct Lefschetz {
     pub(crate) method: Method,
-    /// Refused only where the theorem or the boxes give both properties without it.
+    /// Refused only where a theorem or boxes give both properties without it.
     pub(crate) jordan_type: Result<JordanType, Refusal>,
 }
 
@@ -71,14 +84,18 @@ impl Lefschetz {
     pub fn strong_failure(&self) -> Option<Failure> {
         self.jordan_type.as_ref().ok()?.strong_failure()
     }
+
+    fn first_failure(&self, property: Property) -> Option<Failure> {
+        self.jordan_type.as_ref().ok()?.first_failure(property)
+    }
 }
 
 impl Quotient {
-    /// The Lefschetz properties by the quickest proof: the theorem on table ideals and their boxes, tensor factors,
-    /// then ranks.
+    /// The Lefschetz properties by the quickest proof: the theorems on table ideals and on two variables, boxes,
+    /// tensor factors, then ranks.
     ///
-    /// It is refused unless both properties are decided, with their failing maps. [`Quotient::lefschetz_properties`]
-    /// may then still know that the strong one fails.
+    /// Where ranks are needed, it finds those of all powers of ℓ. [`Quotient::lefschetz_properties`] needs far fewer,
+    /// and may answer where this is refused.
     pub fn lefschetz(&self, characteristic: Characteristic) -> Result<Lefschetz, Refusal> {
         self.decide(characteristic, false, &mut |_| ()).lefschetz
     }
@@ -94,21 +111,29 @@ impl Quotient {
         only_ranks: bool,
         report: &mut dyn FnMut(Progress),
     ) -> Decision {
-        let by_boxes = self.strong_by_boxes(characteristic).filter(|_| !only_ranks);
-        let lefschetz = if by_boxes == Some(true) {
-            let method = if characteristic == Characteristic::ZERO { Method::Theorem } else { Method::Boxes };
-            Ok(Lefschetz { method, jordan_type: self.hilbert_function().map(|hilbert| JordanType::centred(&hilbert)) })
-        } else {
-            let method = if only_ranks || self.factors.len() == 1 { Method::Ranks } else { Method::Factors };
-            let jordan_type = self.jordan_type(only_ranks, &mut Ranks::new(characteristic, Meter::new(report)));
-            jordan_type.map(|jordan_type| Lefschetz { method, jordan_type: Ok(jordan_type) })
-        };
-        Decision { characteristic, lefschetz, fails_by_boxes: by_boxes == Some(false) }
+        let shortcut = if only_ranks { None } else { Shortcut::of(&self.factors, characteristic) };
+        if let Some(Shortcut { holds: true, method }) = shortcut {
+            return self.with_strong_property(characteristic, method);
+        }
+        let jordan_type = self.jordan_type(only_ranks, &mut Ranks::new(characteristic, Meter::new(report)));
+        let method = self.ranks_method(only_ranks);
+        let lefschetz = jordan_type.map(|jordan_type| Lefschetz { method, jordan_type: Ok(jordan_type) });
+        Decision { characteristic, lefschetz, fails_by_boxes: shortcut.is_some() }
     }
 
-    /// Whether a table ideal has the strong property; `None` for any other ideal.
+    /// Whether the strong property holds, if a theorem or boxes decide it.
     pub(crate) fn strong_by_boxes(&self, characteristic: Characteristic) -> Option<bool> {
-        strong_by_boxes(&self.factors, characteristic)
+        Shortcut::of(&self.factors, characteristic).map(|shortcut| shortcut.holds)
+    }
+
+    fn with_strong_property(&self, characteristic: Characteristic, method: Method) -> Decision {
+        let jordan_type = self.hilbert_function().map(|hilbert| JordanType::of_strong(&hilbert));
+        Decision { characteristic, lefschetz: Ok(Lefschetz { method, jordan_type }), fails_by_boxes: false }
+    }
+
+    /// How the Jordan type is found where ranks are needed.
+    fn ranks_method(&self, only_ranks: bool) -> Method {
+        if only_ranks || self.factors.len() == 1 { Method::Ranks } else { Method::Factors }
     }
 
     fn jordan_type(&self, only_ranks: bool, ranks: &mut Ranks) -> Result<JordanType, Refusal> {
@@ -126,8 +151,8 @@ impl Quotient {
             let series = factor.series.as_ref().map_err(|&refusal| refusal)?;
             known.push(if factor.variables.len() == 1 {
                 Some(JordanType::one_string(series.degree()))
-            } else if strong_by_boxes(std::slice::from_ref(factor), ranks.characteristic) == Some(true) {
-                Some(JordanType::centred(&series.expand()?))
+            } else if Shortcut::proves(factor, ranks.characteristic) {
+                Some(JordanType::of_strong(&series.expand()?))
             } else {
                 check_size(series)?;
                 None
@@ -135,12 +160,5 @@ impl Quotient {
         }
         let types = self.factors.iter().zip(known);
         types.map(|(factor, known)| known.map_or_else(|| ranks.jordan_type(&factor.ideal), Ok)).collect()
-    }
-}
-
-fn strong_by_boxes(factors: &[TensorFactor], characteristic: Characteristic) -> Option<bool> {
-    match characteristic.get() {
-        0 => factors.iter().all(|factor| factor.table.is_some()).then_some(true),
-        prime => Some(DecidingBoxes::new(factors)?.have_strong_property(prime)),
     }
 }

@@ -1,6 +1,6 @@
 //! Whether each Lefschetz property holds, where one may be known without the other.
 
-use super::Lefschetz;
+use super::{Inquiry, Lefschetz};
 use crate::invariants::{Characteristic, Quotient, Refusal};
 
 /// One of the two Lefschetz properties.
@@ -62,10 +62,11 @@ pub struct Properties {
 }
 
 /// All that was found in one characteristic.
+#[derive(Clone)]
 pub struct Decision {
     pub characteristic: Characteristic,
     pub lefschetz: Result<Lefschetz, Refusal>,
-    /// Whether the boxes of a table ideal show that the strong property fails, which stands if the ranks are refused.
+    /// Whether boxes show that the strong property fails, which stands if the ranks are refused.
     pub fails_by_boxes: bool,
 }
 
@@ -87,9 +88,8 @@ impl Decision {
 impl Quotient {
     /// Whether each Lefschetz property holds, fails or is out of reach. [`Quotient::lefschetz`] gives the failing maps.
     pub fn lefschetz_properties(&self, characteristic: Characteristic) -> Properties {
-        if self.strong_by_boxes(characteristic) == Some(true) {
-            return Properties { weak: Answer::Holds, strong: Answer::Holds };
-        }
-        self.decide(characteristic, false, &mut |_| ()).properties()
+        let mut inquiry = Inquiry::new(self, characteristic, false);
+        let [weak, strong] = [Property::Weak, Property::Strong].map(|property| inquiry.answer(property, &mut |_| ()));
+        Properties { weak, strong }
     }
 }

@@ -12,14 +12,14 @@ use super::symmetry::{exchanges, parts};
 use crate::algebra::Ideal;
 use crate::invariants::Characteristic;
 use crate::invariants::hilbert::Series;
-use crate::invariants::limits::{MAX_RANK_DIMENSION, MAX_RANK_WIDTH, Refusal};
+use crate::invariants::limits::{MAX_RANK_DIMENSION, Refusal};
 use crate::invariants::numbers::primes_from;
 
-/// Ranks over ℚ are found modulo the primes from here on, for which 256 products add up without overflow.
-pub const LEAST_WORKING_PRIME: u32 = (1 << 28) - (1 << 20);
+/// Ranks over ℚ are found modulo the primes from this one on, for which 256 products add up without overflow.
+pub const LEAST_WORKING_PRIME: u32 = 267_386_887;
 
 /// What listing one monomial counts as, in multiplications.
-const MONOMIAL_COST: u64 = 2_000;
+pub const MONOMIAL_COST: u64 = 2_000;
 
 pub struct Ranks<'a> {
     pub characteristic: Characteristic,
@@ -27,13 +27,9 @@ pub struct Ranks<'a> {
     pub meter: Meter<'a>,
 }
 
-/// Refuses an algebra whose monomials or matrices would be too large.
+/// Refuses an algebra whose monomials are too many to list.
 pub fn check_size(series: &Series) -> Result<(), Refusal> {
-    check_dimension(series.dimension().to_u64())?;
-    match series.expand()?.iter().filter_map(ToPrimitive::to_u64).max() {
-        Some(width) if width > MAX_RANK_WIDTH => Err(Refusal::Width(width)),
-        _ => Ok(()),
-    }
+    check_dimension(series.dimension().to_u64())
 }
 
 pub fn check_dimension(dimension: Option<u64>) -> Result<(), Refusal> {

@@ -181,9 +181,9 @@ fn the_theorem_needs_no_hilbert_function_but_ranks_have_limits() {
     assert_eq!((Some(properties.weak), properties.strong), (too_large.map(Answer::Unknown), Answer::Fails));
     assert_eq!(quotient.lefschetz(characteristic(LARGEST_PRIME)).unwrap().method, Method::Boxes);
 
-    let no_table = Quotient::new(&side_by_side(&powers(&[1_000_000_000; 2]), &squares_and_product())).unwrap();
-    assert_eq!(no_table.lefschetz_properties(characteristic(LARGEST_PRIME)).strong, Answer::Unknown(Refusal::Strings));
-
-    let squares = Quotient::new(&powers(&[2; 16])).unwrap();
-    assert_eq!(squares.lefschetz_by_ranks(Characteristic::ZERO).err(), Some(Refusal::Width(12870)));
+    let glued = Quotient::new(&side_by_side(&powers(&[1_000_000_000; 2]), &squares_and_product())).unwrap();
+    assert_eq!(glued.lefschetz_properties(characteristic(LARGEST_PRIME)).strong, Answer::Holds);
+    let not_glued = powers(&[3, 3, 3]).sum(&Ideal::from_exponents(&[[1, 1, 1]]));
+    let not_glued = Quotient::new(&side_by_side(&powers(&[1_000_000_000; 2]), &not_glued)).unwrap();
+    assert_eq!(not_glued.lefschetz_properties(characteristic(LARGEST_PRIME)).strong, Answer::Unknown(Refusal::Strings));
 }

@@ -9,17 +9,20 @@ use num_bigint::BigUint;
 use num_traits::{One, Zero};
 
 use curves::Curves;
-use primality::{Primality, pocklington, strong_test};
+use primality::{Primality, is_small_prime, pocklington, strong_test};
 
 /// Primes up to this are found by division.
 pub const TRIAL_BOUND: u32 = 1 << 16;
 
 /// The primes from `least` on.
 pub fn primes_from(least: u32) -> impl Iterator<Item = u32> + Clone {
-    (least.max(2)..=u32::MAX).filter(|&number| least_proper_divisor(number).is_none())
+    (least.max(2)..=u32::MAX).filter(|&number| is_small_prime(number))
 }
 
 pub fn least_proper_divisor(number: u32) -> Option<u32> {
+    if is_small_prime(number) {
+        return None;
+    }
     (2..=number.isqrt()).find(|&divisor| number.is_multiple_of(divisor))
 }
 

@@ -37,6 +37,21 @@ pub fn strong_test(number: &BigUint) -> Primality {
     }
 }
 
+/// The same test in machine words, where it is a proof.
+pub fn is_small_prime(number: u32) -> bool {
+    if number < 2 || BASES.iter().any(|&base| number.is_multiple_of(base)) {
+        return BASES.contains(&number);
+    }
+    let (modulus, twos) = (u64::from(number), (number - 1).trailing_zeros());
+    let odd = (number - 1) >> twos;
+    BASES.into_iter().all(|base| {
+        let step = |power: u64, bit: u32| power * power % modulus * u64::from(base).pow(odd >> bit & 1) % modulus;
+        let power = (0..=odd.ilog2()).rev().fold(1, step);
+        let squares = std::iter::successors(Some(power), |power| Some(power * power % modulus));
+        power == 1 || squares.take(twos as usize).any(|power| power == modulus - 1)
+    })
+}
+
 /// Whether Pocklington's criterion proves n prime, with this much work to split n − 1.
 ///
 /// If aⁿ⁻¹ ≡ 1 and a^((n−1)/q) − 1 is a unit modulo n, then every prime divisor of n is 1 modulo the power of the

@@ -22,6 +22,8 @@ pub fn method_name(method: Method) -> &'static str {
     match method {
         Method::Theorem => "theorem",
         Method::Boxes => "boxes",
+        Method::TwoVariables => "two-variables",
+        Method::Gluing => "gluing",
         Method::Ranks => "ranks",
         Method::Factors => "factors",
     }

@@ -5,13 +5,12 @@
 
 use std::collections::BTreeSet;
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::super::certificate::{IntegerMatrix, has_rank};
 use super::super::echelon::Echelon;
 use super::super::field::Field;
 use super::super::meter::Meter;
@@ -20,7 +19,7 @@ use crate::invariants::Refusal;
 use crate::invariants::numbers::{divide_out, multiplication_cost, primes_from};
 
 /// What finding the next working prime counts as, and reducing 32 bits of an entry, in multiplications.
-const PRIME_COST: u64 = 500_000;
+const PRIME_COST: u64 = 20_000;
 const DIGIT_COST: u64 = 12;
 
 pub struct ExactMatrix {
@@ -157,18 +156,6 @@ impl ExactMatrix {
         bits(rows).min(bits(columns)).div_ceil(2) + 2
     }
 
-    /// Whether the rank over ℚ is the smaller of the two sides. If not, a kernel proves it.
-    pub fn has_full_rank(self, meter: &mut Meter) -> Result<bool, Refusal> {
-        let matrix = if self.width > self.rows.len() { self.transposed() } else { self };
-        for prime in primes_from(LEAST_WORKING_PRIME) {
-            let rank = matrix.echelon(Field::new(prime), meter)?.1.len();
-            if rank == matrix.width || has_rank(&matrix, rank, prime, meter)? {
-                return Ok(rank == matrix.width);
-            }
-        }
-        Err(Refusal::Ranks)
-    }
-
     /// The absolute value of the determinant, from its residues modulo enough primes to pass Hadamard's bound.
     fn determinant(&self, meter: &mut Meter) -> Result<BigUint, Refusal> {
         let bits = self.bits_above_determinant();
@@ -233,26 +220,6 @@ impl ExactMatrix {
     }
 }
 
-impl IntegerMatrix for ExactMatrix {
-    fn width(&self) -> usize {
-        self.width
-    }
-
-    fn eliminate(&self, field: Field, meter: &mut Meter) -> Result<Echelon, Refusal> {
-        Ok(self.echelon(field, meter)?.0)
-    }
-
-    fn sends_to_zero(&self, vectors: Vec<Vec<BigInt>>, meter: &mut Meter) -> Result<bool, Refusal> {
-        for (vector, row) in vectors.iter().flat_map(|vector| self.rows.iter().map(move |row| (vector, row))) {
-            meter.spend(vector.iter().map(|entry| 100 + entry.bits() / 8).sum())?;
-            if !row.iter().zip(vector).map(|(a, b)| BigInt::from(a.clone()) * b).sum::<BigInt>().is_zero() {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -281,16 +248,6 @@ mod tests {
         assert_eq!(drops(&[&[10 * LARGE, 15]], 1), (vec![5], vec![]));
         assert_eq!(drops(&[&[1, 1, 1], &[1, 1 + 6 * LARGE, 1 + 9 * LARGE]], 2), (vec![3], vec![LARGE.into()]));
         assert_eq!(drops(&[&[14 * LARGE, 21 * LARGE], &[14, 21]], 1), (vec![7], vec![]));
-    }
-
-    #[test]
-    fn unlucky_working_primes_do_not_deny_a_full_rank() {
-        let unlucky: BigUint = primes_from(LEAST_WORKING_PRIME).take(5).product();
-        let has_full_rank = |corner: BigUint| {
-            let matrix = ExactMatrix::new(vec![vec![1u32.into(), 2u32.into()], vec![3u32.into(), corner + 6u32]], 2);
-            matrix.has_full_rank(&mut Meter::new(&mut |_| ())).unwrap()
-        };
-        assert_eq!([has_full_rank(unlucky), has_full_rank(BigUint::ZERO)], [true, false]);
     }
 
     #[test]

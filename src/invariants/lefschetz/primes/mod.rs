@@ -1,11 +1,10 @@
 //! The characteristics in which a Lefschetz property fails, all at once.
 //!
 //! A rank can only fall modulo a prime. So a property that fails over ℚ fails everywhere, and one that holds over ℚ
-//! fails exactly modulo the primes at which one of a few maps loses rank. `docs/invariants.md` has the whole proof.
+//! fails exactly modulo the primes at which one of a few maps loses rank. `docs/ranks.md` has the whole proof.
 
 mod matrix;
-mod over_rationals;
-mod presentation;
+mod minors;
 #[cfg(test)]
 mod tests;
 
@@ -14,16 +13,18 @@ use std::collections::BTreeSet;
 use num_bigint::BigUint;
 
 use super::boxes::DecidingBoxes;
-use super::jordan::{JordanType, Span};
+use super::jordan::JordanType;
 use super::meter::{Meter, Progress, Stage};
 use super::ranks::Ranks;
-use super::{Decision, Property, tensor};
+use super::shortcut::Shortcut;
+use super::towers::Towers;
+use super::{Answer, Decision, Inquiry, Property, tensor};
+use crate::invariants::factor::sides;
 use crate::invariants::limits::{MAX_FACTORING_WORK, MAX_RANK_WORK};
 use crate::invariants::numbers::{Divisors, TRIAL_BOUND, primes_up_to};
-use crate::invariants::{Characteristic, Quotient, Refusal};
+use crate::invariants::{Characteristic, Quotient, Refusal, TensorFactor};
 use matrix::{Exceptions, parts_that};
-use over_rationals::OverRationals;
-use presentation::Presentation;
+use minors::Maps;
 
 /// The characteristics in which a Lefschetz property fails.
 ///
@@ -60,7 +61,7 @@ impl Quotient {
 /// The search for the failing primes of one quotient, for one property after the other.
 pub struct PrimeSearch<'a> {
     quotient: &'a Quotient,
-    over_rationals: OverRationals<'a>,
+    over_rationals: Inquiry<'a>,
     /// The primes at which the weak property was found to fail, so that they need not be split off again.
     weak_primes: BTreeSet<BigUint>,
 }
@@ -68,7 +69,13 @@ pub struct PrimeSearch<'a> {
 impl<'a> PrimeSearch<'a> {
     /// An earlier decision by the quickest proof is used if it is that of characteristic 0.
     pub fn new(quotient: &'a Quotient, earlier: Option<Decision>) -> Self {
-        Self { quotient, over_rationals: OverRationals::new(quotient, earlier), weak_primes: BTreeSet::new() }
+        let mut inquiry = Inquiry::new(quotient, Characteristic::ZERO, false);
+        inquiry.decision = earlier.filter(|decision| decision.characteristic == Characteristic::ZERO);
+        Self::after(quotient, inquiry)
+    }
+
+    pub(super) fn after(quotient: &'a Quotient, over_rationals: Inquiry<'a>) -> Self {
+        Self { quotient, over_rationals, weak_primes: BTreeSet::new() }
     }
 
     pub fn run(&mut self, property: Property, report: &mut dyn FnMut(Progress)) -> Result<FailingPrimes, Refusal> {
@@ -106,14 +113,15 @@ impl<'a> PrimeSearch<'a> {
             return Ok(Some(Exceptions { small: primes.iter().copied().collect(), large: Vec::new() }));
         }
         let Some(nested) = JordanType::nested(&quotient.hilbert_function()?) else { return Ok(None) };
-        let presentation = Presentation::new(&quotient.ideal);
-        if by_boxes.is_none() && !self.over_rationals.holds(property, &nested, presentation.as_ref().ok(), report)? {
-            return Ok(None);
+        match self.over_rationals.answer(property, report) {
+            Answer::Holds => {}
+            Answer::Fails => return Ok(None),
+            Answer::Unknown(why) => return Err(why),
         }
-        let whole =
-            presentation.and_then(|presentation| Maps::new(presentation, &nested, nested.deciding_maps(property)));
+        let towers = Towers::new(&quotient.ideal, &quotient.dimension()?, &mut Meter::new(report));
+        let whole = towers.and_then(|towers| Maps::new(towers, &nested, nested.deciding_maps(property)));
         let by_whole = |maps: Maps, report| maps.rank_drops(&primes_up_to(TRIAL_BOUND), &mut Meter::new(report));
-        if by_boxes.is_none() && quotient.factors.len() == 1 {
+        if matches!(&quotient.factors[..], [only] if !keeps_its_type(only)) {
             return by_whole(whole?, report).map(Some);
         }
         // Either way may be far quicker. That by factors, whose cost is not known, gets as long as the other would take.
@@ -123,42 +131,21 @@ impl<'a> PrimeSearch<'a> {
     }
 }
 
-/// Some powers of ℓ on one algebra.
-struct Maps<'a> {
-    presentation: Presentation,
-    over_rationals: &'a JordanType,
-    spans: Vec<Span>,
-    cost: u64,
+/// Whether a factor is known to have the strong property in every characteristic above its socle degree.
+fn keeps_its_type(factor: &TensorFactor) -> bool {
+    Shortcut::proves(factor, Characteristic::ZERO)
 }
 
-impl<'a> Maps<'a> {
-    /// Refuses at once if their minors would take too long.
-    fn new(presentation: Presentation, over_rationals: &'a JordanType, spans: Vec<Span>) -> Result<Self, Refusal> {
-        let (mut cost, mut side) = (0u64, 0);
-        for plan in spans.iter().map(|&span| presentation.plan(span, over_rationals)).filter(|plan| plan.rank > 0) {
-            (cost, side) = (cost.saturating_add(plan.cost()), side.max(plan.rank));
-        }
-        if cost > MAX_RANK_WORK {
-            return Err(Refusal::Minors(side as u64));
-        }
-        Ok(Self { presentation, over_rationals, spans, cost })
-    }
-
-    /// The characteristics in which one of them has a smaller rank than over ℚ.
-    fn rank_drops(&self, small_primes: &[u32], meter: &mut Meter) -> Result<Exceptions, Refusal> {
-        meter.begin(Stage::Minors, self.cost);
-        let mut drops = Exceptions::default();
-        let plans = self.spans.iter().map(|&span| self.presentation.plan(span, self.over_rationals));
-        for plan in plans.filter(|plan| plan.rank > 0) {
-            plan.matrix(meter)?.add_rank_drops(plan.rank, small_primes, &mut drops, meter)?;
-        }
-        Ok(drops)
-    }
+/// Whether the weak property fails because ℓ^q = 0, for a power q of the prime, while the Hilbert function has not yet
+/// begun to fall. In that characteristic ℓ^q is the sum of the q-th powers of the variables.
+fn fails_by_frobenius(prime: u32, longest_side: u32, first_fall: u64) -> bool {
+    let mut powers = std::iter::successors(Some(u64::from(prime)), |power| power.checked_mul(prime.into()));
+    powers.find(|&power| power >= longest_side.into()).is_some_and(|power| power <= first_fall)
 }
 
-/// Above the socle degree, the Jordan type of a tensor product follows from those of its factors as it does over ℚ, and
-/// a table keeps its type. So the candidates are the primes up to there and those that change another factor's type.
-/// For a table ideal, they are the primes at which its boxes fail.
+/// Above the socle degree, the Jordan type of a tensor product follows from those of its factors as it does over ℚ. So
+/// the candidates are the primes up to there and those that change the type of a factor. With boxes of one centre, they
+/// are the primes at which a box fails the strong property; and for the weak one only those up to half the socle degree.
 fn by_factors(
     quotient: &Quotient,
     property: Property,
@@ -170,11 +157,16 @@ fn by_factors(
     let mut ranks = Ranks::new(Characteristic::ZERO, meter);
     let types = quotient.factor_types(&mut ranks)?;
     let mut others = Vec::new();
-    for (position, factor) in quotient.factors.iter().enumerate().filter(|(_, factor)| factor.table.is_none()) {
-        let jordan_type = &types[position];
-        others.push((position, Maps::new(Presentation::new(&factor.ideal)?, jordan_type, jordan_type.fixing_maps())?));
+    for (position, factor) in quotient.factors.iter().enumerate().filter(|(_, factor)| !keeps_its_type(factor)) {
+        let (jordan_type, towers) = (&types[position], Towers::up_to(&factor.ideal, u64::MAX, &mut ranks.meter)?);
+        others.push((position, Maps::new(towers, jordan_type, jordan_type.fixing_maps())?));
     }
-    let mut candidates = BTreeSet::from_iter(by_boxes.unwrap_or_else(|| primes_up_to(socle_degree)));
+    let mut candidates = BTreeSet::from_iter(match by_boxes {
+        Some(primes) => {
+            primes.into_iter().filter(|&p| property == Property::Strong || p <= socle_degree / 2 + 1).collect()
+        }
+        None => primes_up_to(socle_degree),
+    });
     let small_primes = primes_up_to(trial_bound.max(socle_degree));
     let mut failing = Exceptions::default();
     for (_, maps) in &others {
@@ -184,7 +176,7 @@ fn by_factors(
             failing.large.extend(parts_that(number, |modulus| {
                 let mut types = types.clone();
                 for (position, maps) in &others {
-                    match maps.presentation.jordan_type(modulus, &mut ranks.meter)? {
+                    match maps.jordan_type(modulus, &mut ranks.meter)? {
                         Ok(jordan_type) => types[*position] = jordan_type,
                         Err(split) => return Ok(Err(split)),
                     }
@@ -193,6 +185,9 @@ fn by_factors(
             })?);
         }
     }
+    let longest_side = sides(&quotient.ideal).into_iter().max().unwrap_or(1);
+    let first_fall = quotient.hilbert_function()?.windows(2).take_while(|pair| pair[0] <= pair[1]).count() as u64;
+    failing.small.extend(candidates.extract_if(.., |&prime| fails_by_frobenius(prime, longest_side, first_fall)));
     ranks.meter.begin(Stage::Candidates, candidates.len() as u64);
     for prime in candidates {
         ranks.characteristic = Characteristic::new(prime).expect("it is a prime");

@@ -13,6 +13,10 @@ fn quotient(text: &str) -> Quotient {
     Quotient::new(read_ideal(text).unwrap().ideal()).unwrap()
 }
 
+fn towers(ideal: &Ideal) -> Towers {
+    Towers::up_to(ideal, u64::MAX, &mut Meter::new(&mut |_| ())).unwrap()
+}
+
 fn by_ranks(quotient: &Quotient, characteristic: u32) -> JordanType {
     quotient.lefschetz_by_ranks(Characteristic::new(characteristic).unwrap()).unwrap().jordan_type.unwrap()
 }
@@ -68,8 +72,7 @@ fn tensor_factors_give_the_primes_of_the_whole_algebra() {
         let over_rationals = by_ranks(&quotient, 0);
         for property in PROPERTIES.into_iter().filter(|&property| !over_rationals.fails(property)) {
             let nested = JordanType::nested(&quotient.hilbert_function().unwrap()).unwrap();
-            let presentation = Presentation::new(&quotient.ideal).unwrap();
-            let maps = Maps::new(presentation, &nested, nested.deciding_maps(property)).unwrap();
+            let maps = Maps::new(towers(&quotient.ideal), &nested, nested.deciding_maps(property)).unwrap();
             let whole = maps.rank_drops(&primes_up_to(TRIAL_BOUND), &mut Meter::new(&mut |_| ())).unwrap();
             let factors = by_factors(&quotient, property, None, TRIAL_BOUND, Meter::new(&mut |_| ())).unwrap();
             assert_eq!(whole.small, factors.small, "{:?}", quotient.ideal);
@@ -85,9 +88,11 @@ fn the_relations_give_the_jordan_type_modulo_any_prime() {
     let mut rng = seeded(3);
     for (variables, largest) in [(2, 7), (3, 5), (4, 3)].into_iter().cycle().take(18) {
         let ideal = random_ideal(variables, largest, &mut rng);
-        let (quotient, presentation) = (Quotient::new(&ideal).unwrap(), Presentation::new(&ideal).unwrap());
+        let quotient = Quotient::new(&ideal).unwrap();
+        let over_rationals = by_ranks(&quotient, 0);
+        let maps = Maps::new(towers(&ideal), &over_rationals, Vec::new()).unwrap();
         for prime in [2u32, 3, 5, 32003] {
-            let found = presentation.jordan_type(&prime.into(), &mut Meter::new(&mut |_| ())).unwrap();
+            let found = maps.jordan_type(&prime.into(), &mut Meter::new(&mut |_| ())).unwrap();
             assert_eq!(found.ok(), Some(by_ranks(&quotient, prime)), "modulo {prime}, {ideal:?}");
         }
     }
