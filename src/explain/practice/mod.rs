@@ -4,7 +4,7 @@ mod marking;
 mod problem;
 mod question;
 
-pub use problem::{LEVELS, random_problem, worksheet_task};
+pub use problem::{LEVELS, PROBLEMS_ON_A_SHEET, random_problem, worksheet_problems, worksheet_task};
 pub use question::{Exercise, Form, Question};
 
 #[cfg(test)]

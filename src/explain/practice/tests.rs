@@ -103,3 +103,21 @@ fn seeds_keep_their_problems() {
         (1..=3).flat_map(|level| (1..=3).map(move |seed| random_problem(level, seed))).collect();
     insta::assert_snapshot!(problems.join("\n"));
 }
+
+#[test]
+fn a_worksheet_replaces_a_repeat_and_nothing_else() {
+    let generators = |text: &String| text.split(", ").map(str::to_owned).collect::<std::collections::BTreeSet<_>>();
+    let mut with_repeats = Vec::new();
+    for seed in (1..200).chain([u32::MAX]) {
+        let drawn: Vec<String> = (0..6).map(|offset| random_problem(1, seed.wrapping_add(offset))).collect();
+        let sheet = worksheet_problems(1, seed);
+        for position in 0..6 {
+            let repeats =
+                |texts: &[String]| texts[..position].iter().any(|it| generators(it) == generators(&texts[position]));
+            assert!(!repeats(&sheet), "seed {seed}");
+            assert_eq!(sheet[position] != drawn[position], repeats(&drawn), "seed {seed}");
+        }
+        with_repeats.extend((sheet != drawn).then_some(seed));
+    }
+    assert!([43, 67, 91].iter().all(|seed| with_repeats.contains(seed)), "{with_repeats:?}");
+}

@@ -6,12 +6,12 @@ mod worksheet;
 
 use leptos::prelude::*;
 
-use super::classify::{Analysis, TextOutcome};
 use super::shared::Shared;
 use super::store::{History, Store};
+use super::typed::{Analysis, TextOutcome};
 use super::widgets::{button, choice, number_field, slot};
 use crate::algebra::Ideal;
-use crate::explain::practice::{LEVELS, random_problem};
+use crate::explain::practice::{LEVELS, PROBLEMS_ON_A_SHEET, random_problem, worksheet_problems};
 use answer::answer_button;
 use quiz::Quiz;
 use worksheet::Worksheet;
@@ -27,16 +27,15 @@ pub fn Practice() -> impl IntoView {
     let [level, seed] = ["level", "seed"].map(|key| store.number(key));
     let level = Memo::new(move |_| level.get().unwrap_or(1).clamp(1, LEVELS.len() as u32));
     let seed = Memo::new(move |_| seed.get().unwrap_or(1));
-    let problem = move |offset: u32| random_problem(level.get(), seed.get().wrapping_add(offset));
     let restart = move |key: &str, value: &str| {
         store.set(History::Push, &[("ideal", None), ("solved", None), (key, Some(value))])
     };
 
     let content = move || match (is_worksheet.get(), given.get()) {
         (true, Some(text)) => view! { <Worksheet texts=vec![text] /> }.into_any(),
-        (true, None) => view! { <Worksheet texts=(0..6).map(problem).collect() /> }.into_any(),
+        (true, None) => view! { <Worksheet texts=worksheet_problems(level.get(), seed.get()) /> }.into_any(),
         (false, text) => {
-            let text = text.unwrap_or_else(|| problem(0));
+            let text = text.unwrap_or_else(|| random_problem(level.get(), seed.get()));
             untrack(|| {
                 exercise(text).map_or_else(refusal, |analysis| view! { <Quiz text=analysis.text.clone() /> }.into_any())
             })
@@ -51,7 +50,7 @@ pub fn Practice() -> impl IntoView {
         <div class="row practice-settings">
             {choice("Level", LEVELS.map(String::from).into(), Signal::derive(move || level.get() as usize - 1), Callback::new(move |at: usize| restart("level", &(at + 1).to_string())))}
             {number_field("Seed", [0, u32::MAX], seed.into(), Callback::new(move |seed: u32| restart("seed", &seed.to_string())))}
-            {button("New problem", move || restart("seed", &seed.get().wrapping_add(if is_worksheet.get() { 6 } else { 1 }).to_string()))}
+            {button("New problem", move || restart("seed", &seed.get().wrapping_add(if is_worksheet.get() { PROBLEMS_ON_A_SHEET } else { 1 }).to_string()))}
             <button type="button" aria-pressed=move || is_worksheet.get().to_string() on:click=toggle_worksheet>"Worksheet"</button>
             <details>
                 <summary>"Set your own"</summary>

@@ -1,13 +1,24 @@
 use leptos::prelude::*;
 
-use super::answer::{answer_button, controls};
+use super::answer::{answer_button, answer_in_form, controls};
+use crate::explain::about_the_formula_alone;
 use crate::explain::practice::{Exercise, Question};
 use crate::link::Link;
 use crate::markup::{Prose, prose};
-use crate::ui::classify::{Figures, ReadAs, TypedIdeal};
+use crate::ui::classify::{Figures, ReadAs};
 use crate::ui::dom::{focus_soon, reveal_soon};
+use crate::ui::lasting::lasting;
 use crate::ui::store::{History, Store};
+use crate::ui::typed::TypedIdeal;
 use crate::ui::widgets::{Pointing, guarded_button, paragraph, slot};
+
+/// An answer that has been begun and not yet found right.
+#[derive(Default)]
+struct Begun {
+    /// The text of the exercise, and the number of the question.
+    question: (String, usize),
+    answer: Vec<String>,
+}
 
 /// One exercise, whose text can be read. The key `solved` counts the questions that have been answered.
 #[component]
@@ -33,11 +44,13 @@ pub fn Quiz(text: String) -> impl IntoView {
         hints.set(0);
         marking.write().take_if(|(shown_at, _)| *shown_at != solved);
     });
+    let begun = lasting("practice answer", || StoredValue::new(Begun::default()));
     let check = move |answer: Vec<String>| {
         let Some(question) = question.get() else { return };
         let outcome = Exercise(typed.analysis().narrator()).mark(question, &answer);
         let next = solved.get() + usize::from(outcome.is_ok());
         if outcome.is_ok() {
+            begun.set_value(Begun::default());
             store.set(History::Replace, &[("solved", Some(&next.to_string()))]);
             focus_soon(".quiz form:not([hidden]) input, .quiz .feedback:has(+ form[hidden])".into());
         } else {
@@ -50,9 +63,13 @@ pub fn Quiz(text: String) -> impl IntoView {
         (0..known_steps.get()).map(|step| view! { <li>{analysis.explain(step).summary.view()}</li> }).collect_view()
     };
     let prompt = move || question.get().map(|question| Exercise(typed.analysis().narrator()).prompt(question).view());
-    let blank_form = move || {
-        let analysis = typed.analysis();
-        question.get().map(|question| controls(Exercise(analysis.narrator()).form(question), analysis.set())).into_any()
+    let asked = move || (typed.text.get(), solved.get());
+    let keep = move |event| begun.set_value(Begun { question: asked(), answer: answer_in_form(&event) });
+    let form = move || {
+        let (analysis, begun) = (typed.analysis(), begun.read_value());
+        let given = if begun.question == asked() { begun.answer.clone() } else { Vec::new() };
+        let form = question.get().map(|question| Exercise(analysis.narrator()).form(question));
+        form.map(|form| controls(form, analysis.set(), given)).into_any()
     };
     let shown_hints = move || {
         let all = question.get().map(|question| Exercise(typed.analysis().narrator()).hints(question));
@@ -69,14 +86,15 @@ pub fn Quiz(text: String) -> impl IntoView {
     view! {
         <Pointing pointed=typed.pointed>
             <ReadAs typed />
+            {paragraph("error", move || about_the_formula_alone(typed.analysis().reading.unread()))}
             <div class="derivation quiz">
                 <div class="questions">
                     <ol class="worked">{worked}</ol>
                     <p class="feedback" role="status" tabindex="-1" class:error=is_wrong>{move || reply().view()}</p>
-                    <form hidden=is_finished>
+                    <form hidden=is_finished on:input=keep>
                         <fieldset>
                             <legend>{prompt}</legend>
-                            <div class="row">{slot(blank_form)}</div>
+                            <div class="row">{slot(form)}</div>
                         </fieldset>
                         <div class="row">
                             {answer_button("Check", check)}

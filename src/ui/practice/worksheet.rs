@@ -4,9 +4,9 @@ use super::exercise;
 use crate::explain;
 use crate::explain::practice::worksheet_task;
 use crate::figure::table_at;
-use crate::markup::formula;
+use crate::markup::{formula, prose};
 use crate::recognise::Step;
-use crate::ui::classify::Analysis;
+use crate::ui::typed::Analysis;
 use crate::ui::widgets::{Canvas, button, paragraph};
 
 /// Problems with room to work, and on a new page their answers.
@@ -33,9 +33,10 @@ fn answer(analysis: &Analysis) -> AnyView {
     let derivation = &analysis.derivation;
     let step = |position| view! { <li>{analysis.explain(position).summary.without_terms().view()}</li> };
     let steps = (0..analysis.step_count() - 1).map(step).collect_view();
-    let verdict = explain::verdict(derivation, analysis.set()).view();
+    let verdict = prose!("#.", explain::verdict(derivation, analysis.set()));
+    let verdict = verdict.then(explain::about_the_formula_alone(analysis.reading.unread())).view();
     let has_matrix = derivation.failed_component().is_none_or(|failed| derivation.components[failed].matrix.is_some());
     let figure = has_matrix.then(|| Signal::stored(table_at(derivation, &analysis.reading.ring, Step::Conclusion)));
     let picture = figure.map(|figure| view! { <Canvas name="Table of an answer" figure /> });
-    view! { <li><b>{verdict} "."</b> <ul>{steps}</ul> {picture}</li> }.into_any()
+    view! { <li><b>{verdict}</b> <ul>{steps}</ul> {picture}</li> }.into_any()
 }
