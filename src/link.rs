@@ -39,10 +39,6 @@ impl Link {
         Self::default().with("ideal", text)
     }
 
-    pub fn to_lesson(number: usize) -> Self {
-        Self::to_view("learn").with("lesson", number)
-    }
-
     pub fn to_view(view: &str) -> Self {
         Self::default().with("view", view)
     }

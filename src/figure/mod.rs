@@ -1,5 +1,6 @@
 //! Pictures, each laid out once as shapes and then painted on a canvas, as SVG or as TikZ.
 
+mod block_matrix;
 mod complex;
 mod geometry;
 mod hilbert;
@@ -15,6 +16,7 @@ mod svg;
 mod table;
 mod tikz;
 
+pub use block_matrix::BlockMatrix;
 pub use complex::{VisibleComplex, complex_figure};
 pub use geometry::{Point, point};
 pub use hilbert::{HilbertSketch, JordanSketch, hilbert_plot};

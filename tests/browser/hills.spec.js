@@ -53,26 +53,27 @@ test("a broken colour's hill is off centre, and the step says by how much", asyn
 });
 
 test("pointing at a colour lights it in the table, the staircase and the hills", async ({ page }) => {
+  const exhibit = page.locator(".lesson-figure");
   const lit = async (isLit) => {
     for (const figure of ["Table", "Staircase", "Hills"]) {
-      await expect.poll(async () => (await pixels(canvas(page, figure).last(), "highlight")) > 30).toBe(isLit);
+      await expect.poll(async () => (await pixels(canvas(exhibit, figure), "highlight")) > 30).toBe(isLit);
     }
   };
   await open(page, { view: "learn", lesson: 9, ideal: PAPER });
-  const hills = canvas(page, "Hills").last();
+  const hills = canvas(exhibit, "Hills");
   await hills.scrollIntoViewIfNeeded();
-  await ink(page, "Hills", "hue-2").toBeGreaterThan(100);
+  await ink(exhibit, "Hills", "hue-2").toBeGreaterThan(100);
   await hills.hover({ position: await middleOf(hills, "hue-2") });
   await lit(true);
   await verdict(page).hover();
   await lit(false);
-  await (await twin(page)).getByText(/^Box 1/).locator("xpath=ancestor::*[@tabindex][1]").focus();
+  await (await twin(exhibit)).getByText(/^Box 1/).locator("xpath=ancestor::*[@tabindex][1]").focus();
   await lit(true);
 
   await verdict(page).click();
   await lit(false);
   // The badge of colour 2 is in the bottom right corner.
-  const table = canvas(page, "Table");
+  const table = canvas(exhibit, "Table");
   const { width, height } = await table.boundingBox();
   await table.hover({ position: { x: width - 13, y: height - 14 } });
   await lit(true);
@@ -122,10 +123,9 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
   });
 }
 
-test("every value on the last lesson's first slider has hills, and one balances", async ({ page }) => {
+test("every value on the first slider of the lesson on boxes has hills, and one balances", async ({ page }) => {
   await open(page, { view: "learn", lesson: 9 });
-  await expect(page.locator(".illustration .hills")).toHaveCount(2);
-  const text = await twin(page);
+  const text = await twin(page.locator(".lesson-figure"));
   for (const [a, words] of [[7, "by 1,"], [6, "by 0.5"], [5, "the same centre, 4.5"], [4, "by 0.5"]]) {
     await page.getByRole("slider").fill(String(a));
     await expect(text).toContainText(`sides ${a - 3}×3`);

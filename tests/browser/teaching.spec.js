@@ -1,4 +1,4 @@
-import { button, canvas, currentStep, expect, fragment, input, open, test, verdict } from "./site.js";
+import { button, canvas, currentStep, expect, fragment, input, open, pixels, test, verdict } from "./site.js";
 
 const PAPER = "x1^9, x2^5, x3^7, x1^6 x2^2, x1^4 x2^2 x3";
 
@@ -95,7 +95,7 @@ test("the lessons lead on from one to the next, and their figures answer", async
   await page.getByLabel("Row 2, column 3").fill("6");
   await expect(verdict(page)).toHaveText("A table: every condition holds");
   await expect(page.locator(".sums")).toContainText("colour 2 balances: 9=3+6");
-  for (const title of ["to ideal", "one ideal", "complex", "colon ideals", "Lefschetz"]) {
+  for (const title of ["to ideal", "colours balance", "Lefschetz", "complex", "colon ideals", "one ideal"]) {
     await page.getByRole("link", { name: /^Next/ }).click();
     await expect(page.locator(".lesson > h2")).toContainText(title);
     for (const trial of await page.locator(".trials button").all()) {
@@ -108,8 +108,7 @@ test("the lessons lead on from one to the next, and their figures answer", async
   const easy = page.getByRole("group", { name: "Easy data" });
   await button(easy, "Run it").click();
   await expect(easy).toContainText("network gets", { timeout: 90_000 });
-  await page.getByRole("link", { name: /^Next/ }).click();
-  await expect(page.locator(".lesson > h2")).toHaveText("Why the colours balance");
+  await expect(page).toHaveURL(/lesson=learning/);
 });
 
 test("the first lessons use no word of the later ones, and a word leads back to its lesson", async ({ page }) => {
@@ -128,15 +127,79 @@ test("the first lessons use no word of the later ones, and a word leads back to 
 test("a lesson's steps open at the first, and play in view", async ({ page }) => {
   await open(page, { view: "learn", lesson: 4 });
   await button(page, "Another ideal, by rule 4").click();
+  await button(page, "Next step").click();
+  await button(page, "First step").click();
   await expect(currentStep(page)).toContainText("Rule 4a");
   for (const name of ["Before", "After"]) await expect(canvas(page, name)).toBeInViewport({ ratio: 0.99 });
 
   await open(page, { view: "learn", lesson: 6 });
+  await expect(page.locator(".lesson > ol li")).toHaveCount(5);
+  await expect(verdict(page)).toHaveAttribute("data-verdict", "table");
+  await button(page, "One exponent decides").click();
   await expect(page.locator(".step-count")).toHaveText("1 / 16");
   await expect(page.locator(".worked-reasons")).toContainText(/7=6−1\. That is false.*9−6=3/);
   await button(page, "Last step").click();
   for (const name of ["Table", "Hills", "Complex"]) await expect(canvas(page, name)).toBeInViewport({ ratio: 0.99 });
   await expect(page).toHaveURL(/step=16/);
+});
+
+test("the editor of the lesson on reduction stays where it is while a table is broken and mended", async ({ page }) => {
+  await open(page, { view: "learn", lesson: "reduction" });
+  const cell = page.getByLabel("Row 2, column 3");
+  await cell.click();
+  const { y } = await cell.boundingBox();
+  for (const [entry, stepLists] of [["1", 0], ["", 0], ["2", 1]]) {
+    await cell.fill(entry);
+    await expect(page.locator(".reduction")).toHaveCount(stepLists);
+    expect((await cell.boundingBox()).y).toBe(y);
+  }
+});
+
+test("the first lesson says why a staircase is not drawn", async ({ page }) => {
+  await open(page, { view: "learn" });
+  for (const [text, words] of [["x^6, x^4 y, x^2 y^3", "no power of y"], ["1, x, y", "covers everything"], ["w, x, y, z", "this ideal has 4"]]) {
+    await input(page).fill(text);
+    await expect(page.locator(".no-figure")).toContainText(words);
+    await expect(canvas(page, "Staircase")).toHaveCount(0);
+  }
+});
+
+test("the lesson on boxes draws its matrix in blocks", async ({ page }) => {
+  await open(page, { view: "learn", lesson: "boxes" });
+  await expect.poll(() => pixels(canvas(page, "Matrix in blocks"), "hue-1")).toBeGreaterThan(20);
+  const figure = page.locator("figure", { has: canvas(page, "Matrix in blocks") });
+  await figure.getByText("As text").click();
+  await expect(figure).toContainText("x^2*y^2 ↦ x^2*y^3 + x^3*y^2");
+});
+
+test("a half-typed answer outlasts a visit to another view, and belongs to its question", async ({ page }) => {
+  const visit = async () => {
+    await page.getByRole("link", { name: "Learn", exact: true }).click();
+    await expect(page.locator(".lesson")).toBeVisible();
+    await page.goBack();
+  };
+  await open(page, { view: "practice", ideal: PAPER });
+  await page.getByRole("checkbox", { name: "x2" }).check();
+  await visit();
+  await expect(page.getByRole("checkbox", { checked: true })).toHaveAccessibleName("x2");
+
+  await open(page, { view: "practice", ideal: PAPER, solved: 2 });
+  await page.getByLabel("Colon ideal", { exact: true }).fill("x1^6, x2^");
+  await visit();
+  await expect(page.getByLabel("Colon ideal", { exact: true })).toHaveValue("x1^6, x2^");
+  await open(page, { view: "practice", ideal: PAPER, solved: 5 });
+  await expect(page.getByLabel("Colon ideal", { exact: true })).toHaveValue("");
+});
+
+test("the problems of a worksheet fill two pages of A4 or Letter", async ({ page }) => {
+  for (const level of [1, 3]) {
+    await open(page, { view: "practice", level, sheet: 1 });
+    await page.addStyleTag({ content: ".answer-key, .answers, footer { display: none }" });
+    for (const format of ["A4", "Letter"]) {
+      const pdf = await page.pdf({ format });
+      expect(pdf.toString("latin1").match(/\/Type \/Page\b/g), format).toHaveLength(2);
+    }
+  }
 });
 
 test("presenting shows one step at a time and withholds the verdict", async ({ page }) => {

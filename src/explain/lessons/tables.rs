@@ -1,13 +1,13 @@
 //! The lessons that start from a table.
 
-use super::{Exhibit, Lesson, Passage, paragraph};
+use super::{Lesson, Passage, Topic, paragraph};
 use crate::explain::examples::example;
 use crate::explain::glossary::GLOSSARY;
 use crate::markup::prose;
 
 pub const COLOURS: Lesson = Lesson {
+    name: "tables",
     title: "Tables and colours",
-    exhibit: Exhibit::Colours,
     trials: &[
         example("One colour", "x,y,z;4,3,3;3,2,2"),
         example("Two colours", "x,y,z;5,9,7;3,3,0;0,2,6"),
@@ -16,25 +16,26 @@ pub const COLOURS: Lesson = Lesson {
     passages: || {
         vec![
             paragraph!(
-                "The recipe for a table ideal is a [table], with a column for each of $n$ variables. Under its top row $d_1, …, d_n$ come $s < n$ rows of natural numbers, with $α_{i,j}$ in row $i$ and column $j$. The entries $α_{1,1}, α_{2,2}, …$ are its [diagonal], circled in the figure, and below them are only zeros. Think of $d_j$ as a budget: the entries under it may add up to at most $d_j$."
+                "The recipe for a table ideal is a [table], with a column for each of $n$ variables. Under its top row $d_1, …, d_n$ come $s < n$ rows of natural numbers, with $α_{i,j}$ in row $i$ and column $j$. The entries $α_{1,1}, α_{2,2}, …$ are its [diagonal], in squares in the figure, and below them are only zeros. Think of $d_j$ as a budget: the entries under it may add up to at most $d_j$."
             ),
             paragraph!(
-                "Each row $k$ under the top brings a [colour], drawn as a path. It starts at $d_k$, takes the entries of that column above the circle, then those of row $k$ right of the circle, and last the next circled entry, if there is one. Every colour has to balance: $d_k$ must be the sum of the other entries on its path. Change an entry and see what breaks."
+                "Each row $k$ under the top brings a [colour], drawn as a path with a ring round each entry that it holds. It starts at $d_k$, takes the entries of that column above the square, then those of row $k$ right of the square, and last the entry in the next square, if there is one. Every colour has to balance: $d_k$ must be the sum of the other entries on its path. Change an entry and see what breaks."
             ),
             Passage::Exhibit,
             paragraph!(
                 "The colours fix the first $s$ top entries, so those columns are called [constrained], and the others unconstrained. Of the $α$ on or above the diagonal, only $α_{1,1}$ lies on no colour: within its column’s budget you may change it freely."
             ),
             paragraph!(
-                "The rule looks arbitrary, but it is not. Each row will give one [box] of a staircase, and a colour balances exactly when the [hills|hill] of two neighbouring boxes have the same centre. Lesson 9 shows this."
+                "The rule looks arbitrary, but it is not. Each row will give one [box] of a staircase, and a colour balances exactly when the [hills|hill] of two neighbouring boxes have the same centre. Lesson # shows this.",
+                Topic::Boxes.number()
             ),
         ]
     },
 };
 
 pub const GENERATORS: Lesson = Lesson {
+    name: "ideals",
     title: "From table to ideal",
-    exhibit: Exhibit::Generators,
     trials: &[
         example("One colour", "x,y,z;7,8,6;4,3,4"),
         example("Two colours", "x,y,z;9,9,12;5,4,2;0,3,5"),
@@ -58,8 +59,8 @@ pub const GENERATORS: Lesson = Lesson {
 };
 
 pub const REDUCTION: Lesson = Lesson {
+    name: "reduction",
     title: "Many tables, one ideal",
-    exhibit: Exhibit::Reduction,
     trials: &[
         example("Two colours", "x1,x2,x3,x4;12,7,5,4;3,4,3,2;0,3,2,1"),
         example("One colour", "x1,x2,x3,x4;12,7,5,4;3,7,3,2"),
@@ -77,12 +78,13 @@ pub const REDUCTION: Lesson = Lesson {
         let rules = names.into_iter().zip(rules).map(|(name, rule)| prose!("#. #", name, (rule.definition)()));
         vec![
             paragraph!(
-                "The first three tables below all give $(x_1^9, x_2^7, x_3^5, x_4^4)$. A table can be larger than it needs to be in three ways: a zero on its [diagonal]; an [almost-zero column], which is unconstrained and spends none of its budget; or a [singularity], a column that spends all of it. Four rules, listed under the figure, remove these and keep the ideal. A table with none of them is in [normal form]. Press Play to watch the rules at work."
+                "Different tables can give the same ideal: the first three below all give $(x_1^9, x_2^7, x_3^5, x_4^4)$. A table can be larger than it needs to be in three ways: a zero on its [diagonal]; an [almost-zero column], which is unconstrained and spends none of its budget; or a [singularity], a column that spends all of it. Four rules, listed under the figure, remove these and keep the ideal. A table with none of them is in [normal form]. Press Play to watch the rules at work."
             ),
             Passage::Exhibit,
             Passage::List(rules.collect()),
             paragraph!(
-                "Amorós, Gasanova and Jakobsson prove that all the [proper] tables with one ideal reduce to the same normal form. This is what makes the way back from an ideal possible: there is only one table to look for."
+                "Amorós, Gasanova and Jakobsson prove that all the [proper] tables with one ideal reduce to the same normal form. It is the table that the recipe of lesson # finds, and that recipe never has to try a second one.",
+                Topic::Recognition.number()
             ),
         ]
     },

@@ -1,6 +1,7 @@
 //! The Learn view: short lessons round the other views' components.
 
 mod exhibit;
+mod illustration;
 
 use leptos::prelude::*;
 
@@ -8,72 +9,57 @@ use super::dom::focus_soon;
 use super::store::Store;
 use super::widgets::slot;
 use crate::explain::Term;
-use crate::explain::lessons::{LESSONS, Passage};
+use crate::explain::lessons::{Passage, Topic};
 use crate::lab::link::first_visit;
 use crate::link::Link;
 use crate::markup::{Piece, Prose};
-use exhibit::{exhibit, illustration};
+use exhibit::exhibit;
+use illustration::illustration;
 
 #[component]
 pub fn Learn() -> impl IntoView {
-    let asked = Store::page().number("lesson");
-    let current = Memo::new(move |_| (asked.get().unwrap_or(1) as usize).clamp(1, LESSONS.len()) - 1);
-    let entry = move |position: usize| {
-        let (title, is_current) = (LESSONS[position].title, move || (current.get() == position).then_some("page"));
+    let asked = Store::page().text("lesson");
+    let current = Memo::new(move |_| Topic::in_link(asked.read().as_deref().unwrap_or_default()));
+    let entry = move |topic: Topic| {
+        let (number, title) = (topic.number(), topic.lesson().title);
+        let is_current = move || (current.get() == topic).then_some("page");
         view! {
             <li>
-                <a href=link_to(position) aria-current=is_current aria-label=format!("{} {title}", position + 1)>
-                    {position + 1} <span>{title}</span>
+                <a href=topic.link().to_string() aria-current=is_current aria-label=format!("{number} {title}")>
+                    {number} <span>{title}</span>
                 </a>
             </li>
         }
     };
     view! {
         <div class="lessons">
-            <nav aria-label="Lessons"><ol>{(0..LESSONS.len()).map(entry).collect_view()}</ol></nav>
+            <nav aria-label="Lessons"><ol>{Topic::ALL.into_iter().map(entry).collect_view()}</ol></nav>
             {slot(move || {
-                let position = current.get();
-                untrack(|| lesson(position))
+                let topic = current.get();
+                untrack(|| lesson(topic))
             })}
         </div>
     }
 }
 
-fn link_to(position: usize) -> String {
-    Link::to_lesson(position + 1).to_string()
-}
-
-fn lesson(position: usize) -> AnyView {
-    let lesson = &LESSONS[position];
+fn lesson(topic: Topic) -> AnyView {
     let mut introduced = Vec::new();
-    let mut text = |paragraph| introducing(paragraph, position + 1, &mut introduced);
-    let passages = (lesson.passages)().into_iter().map(|passage| match passage {
-        Passage::Paragraph(paragraph) => view! { <p class="lesson-text">{text(paragraph)}</p> }.into_any(),
-        Passage::List(items) => {
-            let items = items.into_iter().map(|item| view! { <li>{text(item)}</li> }).collect_view();
-            view! { <ul class="lesson-text">{items}</ul> }.into_any()
-        }
-        Passage::Illustration(ideal) => view! { <div class="illustration">{illustration(ideal)}</div> }.into_any(),
-        Passage::Exhibit => {
-            view! { <div class="lesson-figure" class:before-tables=position == 0>{exhibit(lesson)}</div> }.into_any()
-        }
-    });
-    let passages = passages.collect_view();
-    let turn = |href: String, words: String| {
+    let passages = (topic.lesson().passages)().into_iter().map(|it| passage(it, topic, &mut introduced)).collect_view();
+    let turn = |link: Link, words: String| {
         let go_to_top = |_| {
             window().scroll_to_with_x_and_y(0.0, 0.0);
             focus_soon(".lesson > h2".into());
         };
-        view! { <a href=href on:click=go_to_top>{words}</a> }
+        view! { <a href=link.to_string() on:click=go_to_top>{words}</a> }
     };
-    let previous = position.checked_sub(1).map(|at| turn(link_to(at), format!("Back: {}", LESSONS[at].title)));
-    let next = match LESSONS.get(position + 1) {
-        Some(next) => turn(link_to(position + 1), format!("Next: {}", next.title)),
-        None => turn(first_visit().to_string(), "Next: the Lab".into()),
+    let previous = topic.previous().map(|previous| turn(previous.link(), format!("Back: {}", previous.lesson().title)));
+    let next = match topic.next() {
+        Some(next) => turn(next.link(), format!("Next: {}", next.lesson().title)),
+        None => turn(first_visit(), "Next: the Lab".into()),
     };
     view! {
         <article class="lesson">
-            <h2 tabindex="-1">{lesson.title}</h2>
+            <h2 tabindex="-1">{topic.lesson().title}</h2>
             {passages}
             <div class="turn-page"><span>{previous}</span> {next}</div>
         </article>
@@ -81,8 +67,24 @@ fn lesson(position: usize) -> AnyView {
     .into_any()
 }
 
+fn passage(passage: Passage, topic: Topic, introduced: &mut Vec<&'static str>) -> AnyView {
+    let mut text = |paragraph| introducing(paragraph, topic, introduced);
+    let mut list = |items: Vec<Prose>| items.into_iter().map(|item| view! { <li>{text(item)}</li> }).collect_view();
+    match passage {
+        Passage::Heading(heading) => view! { <h3>{heading}</h3> }.into_any(),
+        Passage::Paragraph(paragraph) => view! { <p class="lesson-text">{text(paragraph)}</p> }.into_any(),
+        Passage::List(items) => view! { <ul class="lesson-text">{list(items)}</ul> }.into_any(),
+        Passage::NumberedList(items) => view! { <ol class="lesson-text">{list(items)}</ol> }.into_any(),
+        Passage::Illustration(shown) => view! { <div class="illustration">{illustration(shown)}</div> }.into_any(),
+        Passage::Exhibit => {
+            let is_before_tables = topic < Topic::Tables;
+            view! { <div class="lesson-figure" class:before-tables=is_before_tables>{exhibit(topic)}</div> }.into_any()
+        }
+    }
+}
+
 /// A paragraph in which each term that this lesson brings in stands out the first time, as its definition.
-fn introducing(paragraph: Prose, lesson: usize, introduced: &mut Vec<&'static str>) -> AnyView {
+fn introducing(paragraph: Prose, lesson: Topic, introduced: &mut Vec<&'static str>) -> AnyView {
     let (mut parts, mut run) = (Vec::new(), Prose::default());
     for piece in paragraph.0 {
         if let Piece::Term { words, term } = &piece

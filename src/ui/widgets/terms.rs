@@ -2,8 +2,6 @@ use leptos::prelude::*;
 use web_sys::Element;
 
 use crate::explain::Term;
-use crate::explain::lessons::LESSONS;
-use crate::link::Link;
 use crate::ui::dom::{closest, on_window, scroll_to_show};
 
 /// Makes every marked term on the page open and close its definition, which links to the lesson that has it.
@@ -25,8 +23,7 @@ fn toggle(term: &Element) -> Option<()> {
         return Some(());
     }
     let Term { lesson, definition, .. } = *Term::named(&term.get_attribute("data-term")?)?;
-    let (href, title) =
-        (Link::to_lesson(lesson).to_string(), format!("Lesson {lesson}: {}", LESSONS[lesson - 1].title));
+    let (href, title) = (lesson.link().to_string(), format!("Lesson {}: {}", lesson.number(), lesson.lesson().title));
     let note = view! { <span class="definition" role="note">{definition().view()} " " <a href=href>{title}</a></span> };
     let note = Element::clone(&note.build());
     with_punctuation.after_with_node_1(&note).ok()?;
