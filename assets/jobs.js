@@ -14,17 +14,19 @@ const LONGEST_DELAY_MS = 300;
 class JobRunner {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #delayed;
+  #own;
   /** @type {WorkerQueue} */
-  #queue;
+  #preferred;
   #listener;
 
   /**
    * @param {string} program
    * @param {Listener} listener
-   * @param {JobRunner} [companion] A runner whose worker this one shares, taking turns with it.
+   * @param {JobRunner} [companion] A runner whose worker this one uses whenever that is free.
    */
   constructor(program, listener, companion) {
-    this.#queue = companion ? companion.#queue : new WorkerQueue(program);
+    this.#own = new WorkerQueue(program);
+    this.#preferred = companion ? companion.#own : this.#own;
     this.#listener = listener;
   }
 
@@ -35,18 +37,18 @@ class JobRunner {
    */
   run(name, job, delay = 0) {
     this.cancel();
-    const enqueue = () => this.#queue.add(this.#listener, { name, job });
-    if (delay) this.#delayed = setTimeout(enqueue, Math.max(delay, Math.min(this.#queue.lastDuration, LONGEST_DELAY_MS)));
+    const enqueue = () => (this.#preferred.isBusy ? this.#own : this.#preferred).add(this.#listener, { name, job });
+    if (delay) this.#delayed = setTimeout(enqueue, Math.max(delay, Math.min(this.#preferred.lastDuration, LONGEST_DELAY_MS)));
     else enqueue();
   }
 
   cancel() {
     clearTimeout(this.#delayed);
-    this.#queue.withdraw(this.#listener);
+    for (const queue of [this.#own, this.#preferred]) queue.withdraw(this.#listener);
   }
 
   stop() {
-    this.#queue.stop();
+    this.#own.stop();
   }
 }
 
@@ -69,6 +71,10 @@ class WorkerQueue {
   /** @param {string} program */
   constructor(program) {
     this.#program = program;
+  }
+
+  get isBusy() {
+    return this.#state === "working" || this.#waiting.size > 0;
   }
 
   /**

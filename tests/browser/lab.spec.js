@@ -1,6 +1,6 @@
 // The Lab: every model is trained for real, in the page's own worker.
 
-import { readFile } from "node:fs/promises";
+import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 
 import { button, canvas, downloaded, expect, expectAccessible, expectNoSidewaysScroll, open, pixels, test, verdict } from "./site.js";
 
@@ -224,4 +224,75 @@ test("nothing overflows a phone, and the tree opens at its root", async ({ page 
     return isHiddenAtFirst && places.every((x) => frame.left <= x && x <= frame.right);
   };
   await expect.poll(() => canvas(page, "Decision tree").evaluate(rootIsInView)).toBe(true);
+});
+
+const SMALL = { model: "tree", variables: 3, samples: 200 };
+const TABLE = "x^1000, y^2000, z^3000, x^300*y^1600, x^300*z^2400";
+const tab = (page, name) => page.getByRole("navigation", { name: "Views" }).getByRole("link", { name });
+
+test("the answer goes when its question is edited", async ({ page }) => {
+  await openLab(page, SMALL);
+  await accuracies(page, "decision tree");
+  const questions = section(page, "Ask the models");
+  await ask(page, TABLE);
+  await expect(questions.getByRole("status")).toHaveText("It is a table ideal.", SLOW);
+  await page.keyboard.type("1");
+  await expect(questions.getByRole("status")).toHaveText("");
+  await expect(questions.locator(".lab-blocks")).toHaveCSS("opacity", "0.35");
+  await page.keyboard.press("Enter");
+  await expect(questions.getByRole("status")).toHaveText("It is not a table ideal.");
+  await expect(questions.locator(".lab-blocks")).toHaveCSS("opacity", "1");
+});
+
+test("a question is answered while a training goes on", async ({ page }) => {
+  await openLab(page, SMALL);
+  await accuracies(page, "decision tree");
+  await page.evaluate(() => (location.hash = "view=lab&variables=3&samples=2000&epochs=10000"));
+  const epoch = async () => Number((await results(page).textContent()).match(/Epoch (\d+) of 10000/)?.[1] ?? 0);
+  await expect.poll(epoch, SLOW).toBeGreaterThan(0);
+  await ask(page, TABLE);
+  await expect(answerOf(page, "decision tree")).toContainText("table", SLOW);
+  await expect.poll(epoch, SLOW).toBeGreaterThan(await epoch());
+});
+
+test("models and files survive another view, and the files are trained on after the Why step", async ({ page }) => {
+  await openLab(page, SMALL);
+  await accuracies(page, "decision tree");
+  await load(page, await download(page, "Download CSV"));
+  await expect(section(page, "Files")).toContainText("200 rows", SLOW);
+  await page.getByLabel("Model", { exact: true }).selectOption({ index: 4 });
+  await expect(results(page).getByRole("status")).toContainText(/^The (?!decision)/, SLOW);
+  const outcome = await results(page).getByRole("status").textContent();
+
+  await tab(page, "Tables").click();
+  await expect(page.locator(".editor")).toBeVisible();
+  await page.goBack();
+  await expect(results(page).getByRole("status")).toHaveText(outcome);
+  await expect(section(page, "Files")).toContainText("200 rows");
+  await ask(page, TABLE);
+  await expect(answerOf(page, "decision tree")).toContainText("table", SLOW);
+
+  await button(page, /Why/).click();
+  await button(page, "Train on the files").click();
+  await accuracies(page, "feedforward network");
+  await expect(results(page)).toContainText("200 different ideals");
+});
+
+test("a model whose file has gone does not keep the others from answering", async ({ page }, { outputDir }) => {
+  await openLab(page, SMALL);
+  await accuracies(page, "decision tree");
+  const path = `${outputDir}/gone.csv`;
+  await mkdir(outputDir, { recursive: true });
+  await writeFile(path, await download(page, "Download CSV"));
+  await page.getByLabel("Load CSV").setInputFiles(path);
+  await button(page, "Train on the files").click();
+  await expect(results(page)).toContainText("gone.csv", SLOW);
+  await rm(path);
+
+  // While this runs, the question goes to a worker that has to train both models again.
+  await page.evaluate(() => (location.hash = "view=lab&variables=3&samples=2000&epochs=10000"));
+  await expect(results(page)).toContainText("of 10000", SLOW);
+  await ask(page, TABLE);
+  await expect(answerOf(page, "easy data")).toContainText("table", SLOW);
+  await expect(section(page, "Ask the models")).toContainText("(file data) is left out: gone.csv cannot be read any more");
 });

@@ -50,7 +50,7 @@ impl<Q: Question> Answer<Q> {
         Self::new(Box::new(question), None)
     }
 
-    /// The same in the worker of other work, for what that worker remembers. Each waits for the other to end.
+    /// The same in the worker of other work, for what that worker remembers. While that is busy, it has one of its own.
     pub fn in_worker_of(companion: Work, question: impl Fn() -> Option<Q> + Send + Sync + 'static) -> Self {
         Self::new(Box::new(question), Some(companion))
     }

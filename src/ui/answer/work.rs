@@ -211,7 +211,7 @@ pub fn work_out_of_reach() -> AnyView {
     let stranded = move || all.get().into_iter().filter(|work| work.is_slow() && work.place.get());
     view! {
         <aside class="out-of-reach" aria-label="Work under way" hidden=move || stranded().next().is_none()>
-            "Still working on the last text that could be read. "
+            "Still working on an earlier text. "
             {button("Cancel", move || stranded().for_each(Work::cancel))}
         </aside>
     }

@@ -2,82 +2,73 @@
 
 use leptos::prelude::*;
 
+use super::section;
+use super::state::{LabState, SAMPLING_KEYS};
 use super::worker::LabWorker;
-use super::{LabState, section};
 use crate::explain::lab::{LabSection, example_question};
 use crate::lab::settings::Settings;
 use crate::link::Link;
 use crate::ui::store::History;
-use crate::worker::lab::{LabInput, LabTask};
+use crate::worker::lab::{LabInput, LabJob, LabTask};
 
-const TRAINING: usize = 0;
-const OPINIONS: usize = 1;
+const TRAINING_KEYS: &[&[&str]] = &[SAMPLING_KEYS, &["model", "data", "samples", "epochs", "why"]];
 
-const TRAINING_KEYS: &[&str] = &[
-    "model",
-    "data",
-    "variables",
-    "samples",
-    "epochs",
-    "seed",
-    "minimal",
-    "shuffled",
-    "canonical",
-    "why",
-    "file-variables",
-];
+#[derive(Clone, Copy)]
+pub struct Models {
+    lab: LabState,
+    pub training: LabWorker,
+    opinions: LabWorker,
+}
 
-/// The results of training, and the section of questions.
-pub fn experiment(lab: LabState) -> [AnyView; 2] {
-    // The latest of each model on each kind of data and in each order of the variables, and the one under way.
-    let (trained, under_way) =
-        (StoredValue::new_local(Vec::<LabInput>::new()), StoredValue::new_local(LabInput::default()));
-    let worker = LabWorker::new(Box::new(move || {
-        let (mut trained, latest) = (trained.write_value(), under_way.get_value());
-        trained.retain(|earlier| kind(earlier) != kind(&latest));
-        trained.push(latest);
-    }));
-    let link = lab.keys(TRAINING_KEYS);
-    let train = move || {
-        under_way.set_value(lab.input(link.get_untracked()));
-        worker.run(TRAINING, LabTask::Train, under_way.get_value(), trained.get_value());
-        worker.clear(OPINIONS);
-    };
-    Effect::new(move || {
-        link.track();
-        train();
-    });
+impl Models {
+    pub fn new(lab: LabState) -> Self {
+        // The latest of each model on each kind of data and in each order of the variables.
+        let trained = RwSignal::new(Vec::<LabInput>::new());
+        let wanted = Memo::new(move |_| lab.job(LabTask::Train, lab.part(TRAINING_KEYS)));
+        let training = LabWorker::following(move || Some(LabJob { trained: trained.get_untracked(), ..wanted.get() }));
+        Effect::new(move || {
+            if let Some(LabJob { input: latest, .. }) = training.finished_training() {
+                let mut trained = trained.write();
+                trained.retain(|earlier| kind(earlier) != kind(&latest));
+                trained.push(latest);
+            }
+        });
+        let opinions = LabWorker::on_request(Some(training), move || {
+            let link = lab.part(TRAINING_KEYS).with("ask", question(lab));
+            LabJob { trained: trained.get(), ..lab.job(LabTask::Ask, link) }
+        });
+        Self { lab, training, opinions }
+    }
 
-    let asked = lab.store.text("ask");
-    let question = move || {
-        asked.get().unwrap_or_else(|| example_question(Settings::from_link(&lab.store.link()).sampling.variables))
-    };
-    let ask = move || {
-        let link = Link::default().with("ask", untrack(question)).to_string();
-        worker.run(OPINIONS, LabTask::Ask, LabInput { link, ..LabInput::default() }, trained.get_value());
-    };
-    let field = view! {
-        <input
-            class="lab-question"
-            aria-label="Your ideal"
-            spellcheck="false"
-            autocapitalize="off"
-            prop:value=question
-            on:input=move |event| lab.store.set(History::Typing, &[("ask", Some(&event_target_value(&event)))])
-            on:keydown=move |event| if event.key() == "Enter" { ask() }
-        />
-    };
-    let results = view! {
-        <div class="lab-results" role="group" aria-label="Results">
-            {worker.button(TRAINING, "Run again", Box::new(train))} {worker.panel(TRAINING)}
-        </div>
-    };
-    let questions = section(
-        LabSection::QUESTIONS,
-        vec![field.into_any(), worker.button(OPINIONS, "Ask", Box::new(ask))],
-        worker.panel(OPINIONS),
-    );
-    [results.into_any(), questions]
+    pub fn results(self) -> AnyView {
+        view! {
+            <div class="lab-results" role="group" aria-label="Results">
+                {self.training.button("Run again")} {self.training.panel()}
+            </div>
+        }
+        .into_any()
+    }
+
+    pub fn questions(self) -> AnyView {
+        let Self { lab, opinions, .. } = self;
+        let field = view! {
+            <input
+                class="lab-question"
+                aria-label="Your ideal"
+                spellcheck="false"
+                autocapitalize="off"
+                prop:value=move || question(lab)
+                on:input=move |event| lab.store.set(History::Typing, &[("ask", Some(&event_target_value(&event)))])
+                on:keydown=move |event| if event.key() == "Enter" { opinions.start() }
+            />
+        };
+        section(LabSection::QUESTIONS, vec![field.into_any(), opinions.button("Ask")], opinions.panel())
+    }
+}
+
+fn question(lab: LabState) -> String {
+    let link = lab.link.read();
+    link.get("ask").map_or_else(|| example_question(Settings::from_link(&link).sampling.variables), str::to_owned)
 }
 
 fn kind(input: &LabInput) -> impl PartialEq + use<> {

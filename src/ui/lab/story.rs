@@ -7,8 +7,9 @@ use crate::explain::lab::Preset;
 use crate::lab::link::first_visit;
 use crate::link::Link;
 use crate::markup::Prose;
+use crate::ui::lasting::lasting;
 use crate::ui::store::Store;
-use crate::worker::lab::{LabInput, LabTask};
+use crate::worker::lab::{LabInput, LabJob, LabTask};
 
 /// The link with a preset's settings. It keeps the number of variables, the seed and the canonical order, unless the
 /// preset sets them.
@@ -46,13 +47,14 @@ pub fn story(store: Store) -> AnyView {
 
 /// A button that runs a preset for real, with room for its figures. No worker is loaded until it is pressed.
 pub fn demonstration(preset: Preset) -> AnyView {
-    let (worker, link) = (LabWorker::plain(), with_preset(first_visit(), preset).to_string());
+    let link = with_preset(first_visit(), preset).to_string();
     let input = LabInput { link: link.clone(), ..LabInput::default() };
-    let start = Box::new(move || worker.run(0, LabTask::Demonstrate, input.clone(), Vec::new()));
+    let job = LabJob { task: LabTask::Demonstrate, input, trained: Vec::new() };
+    let worker = lasting(preset.title, || LabWorker::on_request(None, move || job.clone()));
     view! {
         <div class="lab-demonstration" role="group" aria-label=preset.title>
-            <div class="row">{worker.button(0, "Run it", start)} <a href=link>"Open in the Lab"</a></div>
-            {worker.panel(0)}
+            <div class="row">{worker.button("Run it")} <a href=link>"Open in the Lab"</a></div>
+            {worker.panel()}
         </div>
     }
     .into_any()

@@ -8,14 +8,15 @@ use crate::lab::link::chosen;
 use crate::lab::results::{about_average_trees, about_family_audit, about_files, about_sample};
 use crate::lab::settings::{AUDIT_SAMPLES, Choice, Data, RandomFamily, Sampling, Settings, VARIABLES};
 
-/// The audit goes to the first panel and the example to the second.
-pub fn describe(reporter: &mut Reporter, input: &LabInput) -> Result {
-    let sampling = input.settings().sampling;
-    let mut sampler = Sampler::new(sampling)?;
+pub fn encode(reporter: &mut Reporter, input: &LabInput) -> Result {
+    let mut sampler = Sampler::new(input.settings().sampling)?;
     let sample = sampler.draw(chosen(&input.link(), "family").unwrap_or(RandomFamily::Table));
-    reporter.panel = 1;
     reporter.show(JobStatus::Done, String::new(), about_sample(sampler.layout(), &sample));
-    reporter.panel = 0;
+    Ok(())
+}
+
+pub fn audit(reporter: &mut Reporter, input: &LabInput) -> Result {
+    let sampling = input.settings().sampling;
     let audit = about_family_audit(sampling.variables, &audit_families(sampling, AUDIT_SAMPLES)?);
     reporter.show(JobStatus::Done, String::new(), vec![audit]);
     Ok(())

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use super::{JobStatus, LabInput, LabJob, LabReply, LabTask, data, training};
 use crate::lab::block::ResultBlock;
 use crate::lab::data::{CsvFile, DataSet, FileError, LoadedFiles, read_csv};
-use crate::lab::settings::{Data, MAX_FILE_BYTES, Sampling, Settings};
+use crate::lab::settings::{Choice, Data, MAX_FILE_BYTES, Sampling, Settings};
 use crate::link::Link;
 use crate::markup::{counted, grouped};
 use crate::read::decode;
@@ -27,11 +27,12 @@ pub fn work(name: &str, job: JsValue, reply: &Function) -> std::result::Result<(
 }
 
 fn run(LabJob { task, input, trained }: LabJob, reply: &mut dyn FnMut(LabReply)) {
-    let reporter = &mut Reporter { reply, panel: (task == LabTask::Ask).into(), last_progress: f64::NEG_INFINITY };
+    let reporter = &mut Reporter { reply, last_progress: f64::NEG_INFINITY };
     let outcome = match task {
         LabTask::Train | LabTask::Demonstrate => training::train(reporter, &input, &trained, task == LabTask::Train),
         LabTask::Ask => training::ask(reporter, &input, &trained),
-        LabTask::Describe => data::describe(reporter, &input),
+        LabTask::AuditFamilies => data::audit(reporter, &input),
+        LabTask::Encode => data::encode(reporter, &input),
         LabTask::AuditFiles => data::audit_files(reporter, &input),
         LabTask::DownloadCsv | LabTask::DownloadJsonLines => data::download(reporter, &input, task),
         LabTask::AverageTrees => data::average_trees(reporter, &input),
@@ -44,29 +45,22 @@ fn run(LabJob { task, input, trained }: LabJob, reply: &mut dyn FnMut(LabReply))
 /// Sends a job's progress and results to the page.
 pub struct Reporter<'a> {
     reply: &'a mut dyn FnMut(LabReply),
-    pub panel: usize,
     last_progress: f64,
 }
 
 impl Reporter<'_> {
     pub fn show(&mut self, status: JobStatus, message: String, blocks: Vec<ResultBlock>) {
-        (self.reply)(LabReply { panel: self.panel, status, message, blocks: Some(blocks), bytes: JsValue::NULL });
+        (self.reply)(LabReply { status, message, blocks: Some(blocks), bytes: JsValue::NULL });
     }
 
     /// Says what is going on, and leaves what is shown.
     pub fn announce(&mut self, message: String) {
-        (self.reply)(LabReply {
-            panel: self.panel,
-            status: JobStatus::Working,
-            message,
-            blocks: None,
-            bytes: JsValue::NULL,
-        });
+        (self.reply)(LabReply { status: JobStatus::Working, message, blocks: None, bytes: JsValue::NULL });
     }
 
     pub fn download(&mut self, name: String, bytes: &[u8]) {
         let bytes = Uint8Array::from(bytes).into();
-        (self.reply)(LabReply { panel: self.panel, status: JobStatus::Download, message: name, blocks: None, bytes });
+        (self.reply)(LabReply { status: JobStatus::Download, message: name, blocks: None, bytes });
     }
 
     /// Whether it is time to report progress again.
@@ -128,6 +122,10 @@ impl LabInput {
 
     pub fn settings(&self) -> Settings {
         Settings::from_link(&self.link())
+    }
+
+    pub fn data_name(&self) -> &'static str {
+        if self.uses_file() { "file" } else { self.settings().data.name() }
     }
 
     pub fn uses_file(&self) -> bool {

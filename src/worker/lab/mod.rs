@@ -18,11 +18,11 @@ pub use job::work;
 use super::Job;
 use crate::lab::block::ResultBlock;
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct LabJob {
     pub task: LabTask,
     pub input: LabInput,
-    /// The trainings that the page has seen finish. A worker that was killed since repeats them if it has to.
+    /// The trainings that the page has seen finish. A worker that does not hold their models repeats them to ask.
     pub trained: Vec<LabInput>,
 }
 
@@ -33,8 +33,9 @@ pub enum LabTask {
     Demonstrate,
     /// Put the link's `ask` to each trained model.
     Ask,
-    /// Audit the families, and show how an ideal is encoded.
-    Describe,
+    AuditFamilies,
+    /// Show how an ideal of the link's `family` is encoded.
+    Encode,
     AuditFiles,
     DownloadCsv,
     DownloadJsonLines,
@@ -50,10 +51,8 @@ pub struct LabInput {
     pub files: JsValue,
 }
 
-/// News for one of the two panels that a worker writes to.
 #[derive(Serialize, Deserialize)]
 pub struct LabReply {
-    pub panel: usize,
     pub status: JobStatus,
     /// The progress, the result in a sentence, the error, or the file's name.
     pub message: String,

@@ -4,6 +4,8 @@ use std::cell::RefCell;
 
 use super::job::{Reporter, Result};
 use super::{JobStatus, LabInput};
+use crate::explain::about_the_formula_alone;
+use crate::lab::block::ResultBlock;
 use crate::lab::data::{DataSet, Sample};
 use crate::lab::experiment::{Experiment, TrainedModel};
 use crate::lab::residuals::Residuals;
@@ -12,6 +14,7 @@ use crate::lab::results::{
     about_tree, curves,
 };
 use crate::lab::settings::{Choice, Settings};
+use crate::markup::{Prose, prose};
 use crate::read::read_ideal;
 use crate::report::Failure;
 
@@ -53,35 +56,47 @@ pub fn train(reporter: &mut Reporter, input: &LabInput, trained: &[LabInput], in
 }
 
 pub fn ask(reporter: &mut Reporter, input: &LabInput, trained: &[LabInput]) -> Result {
-    let sample = read_question(input.link().get("ask").unwrap_or_default())?;
+    let (sample, caveat) = read_question(input.link().get("ask").unwrap_or_default())?;
+    MODELS.with_borrow_mut(|models| models.retain(|(link, _)| trained.iter().any(|kept| kept.link == *link)));
+    let mut absences = Vec::new();
     for input in trained {
-        if MODELS.with_borrow(|models| models.iter().all(|(link, _)| *link != input.link)) {
-            let (settings, set) = (input.settings(), reporter.data_set(input)?);
-            let experiment = fit(reporter, settings, &set, |reporter, experiment| {
-                let progress = about_checkpoint(experiment.latest(), settings.epochs);
-                reporter.announce(format!("Training the {} again. {progress}", settings.model.title()));
-            })?;
-            keep(input, experiment);
+        let is_missing = MODELS.with_borrow(|models| models.iter().all(|(link, _)| *link != input.link));
+        if is_missing && let Err(cause) = train_again(reporter, input) {
+            let (model, data) = (input.settings().model.title(), input.data_name());
+            absences.push(ResultBlock::Text(prose!("The # (# data) is left out: #", model, data, cause.to_string())));
         }
     }
-    let opinions = MODELS.with_borrow(|models| {
+    let mut opinions = MODELS.with_borrow(|models| {
         let model = |input: &LabInput| {
             let (_, trained) = models.iter().find(|(link, _)| *link == input.link)?;
-            Some((trained, if input.uses_file() { "file" } else { input.settings().data.name() }))
+            Some((trained, input.data_name()))
         };
         about_opinions(&sample, trained.iter().filter_map(model))
     })?;
     let verdict = if sample.is_table() { "It is a table ideal." } else { "It is not a table ideal." };
-    reporter.show(JobStatus::Done, verdict.into(), opinions);
+    opinions.splice(1..1, absences);
+    reporter.show(JobStatus::Done, Prose::text(verdict).then(caveat).to_string(), opinions);
     Ok(())
 }
 
-fn read_question(text: &str) -> Result<Sample> {
-    let ideal = read_ideal(text).map_err(|error| match Failure::unreadable(text, &error).error.span {
+/// Training is seeded, so this gives the model that the page has seen.
+fn train_again(reporter: &mut Reporter, input: &LabInput) -> Result {
+    let (settings, set) = (input.settings(), reporter.data_set(input)?);
+    let experiment = fit(reporter, settings, &set, |reporter, experiment| {
+        let progress = about_checkpoint(experiment.latest(), settings.epochs);
+        reporter.announce(format!("Training the {} again. {progress}", settings.model.title()));
+    })?;
+    keep(input, experiment);
+    Ok(())
+}
+
+/// The ideal, and what has to be said beside any answer about it.
+fn read_question(text: &str) -> Result<(Sample, Prose)> {
+    let reading = read_ideal(text).map_err(|error| match Failure::unreadable(text, &error).error.span {
         Some(span) => format!("At character {}: {error}", span.start + 1),
         None => error.to_string(),
     })?;
-    let ideal = ideal.into_ideal();
+    let ideal = reading.ideal();
     if ideal.is_unit() || ideal.generators().is_empty() {
         return Err("The zero ideal and the whole ring have no ideal vector to show to a model.".into());
     }
@@ -90,7 +105,7 @@ fn read_question(text: &str) -> Result<Sample> {
             format!("The models take at most {MOST_GENERATORS} generators. Classify can decide this ideal.").into()
         );
     }
-    Ok(Sample::of_ideal(&ideal))
+    Ok((Sample::of_ideal(ideal), about_the_formula_alone(reading.unread())))
 }
 
 fn fit(
