@@ -38,6 +38,16 @@ const siteFiles = (() => {
     },
 
     /**
+     * A file that lies beside the page.
+     * @param {string} name
+     */
+    async fetch(name) {
+      const response = await fetch(name);
+      if (!response.ok) throw new Error(`${name}: ${response.status}`);
+      return response.blob();
+    },
+
+    /**
      * @param {string} program
      * @returns {Worker}
      */

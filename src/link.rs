@@ -62,6 +62,17 @@ impl Link {
         self
     }
 
+    /// The link to hand out: an exercise starts afresh, however far its sender has got.
+    pub fn for_others(mut self) -> Self {
+        self.set("solved", None);
+        self
+    }
+
+    /// This link as it is followed from another: a page that is embedded stays so.
+    pub fn framed_like(self, origin: &Self) -> Self {
+        if origin.get("embed") == Some("1") { self.with("embed", 1) } else { self }
+    }
+
     /// Whether a later release wrote it, in a format that this one may misread.
     pub fn is_from_later_release(&self) -> bool {
         self.get("v").is_some_and(|version| version != VERSION)

@@ -18,7 +18,7 @@ pub use html::{escape_html, hue_class};
 pub use labels::{BalanceLabel, ExponentLabel, Labels};
 pub use latex::{escape_latex, latex_hue};
 pub use sentences::{Piece, Prose, counted};
-pub use spreadsheet::csv_line;
+pub use spreadsheet::{csv_line, quoted_cell};
 pub use typeset::Typesetter;
 
 pub use crate::algebra::limits::grouped;

@@ -2,22 +2,19 @@
 
 /// One line, without its ending.
 pub fn csv_line(cells: impl IntoIterator<Item = impl AsRef<str>>) -> String {
-    let mut line = String::new();
-    for (position, cell) in cells.into_iter().enumerate() {
-        if position > 0 {
-            line.push(',');
-        }
-        push_cell(&mut line, cell.as_ref());
-    }
-    line
+    let cell = |text: &str| if text.contains([',', '"', '\n', '\r']) { quoted_cell(text) } else { guarded(text) };
+    cells.into_iter().map(|text| cell(text.as_ref())).collect::<Vec<_>>().join(",")
 }
 
-fn push_cell(line: &mut String, text: &str) {
+/// A cell that is in quotes whatever it holds, so that a reader can tell where a text ends.
+pub fn quoted_cell(text: &str) -> String {
+    format!("\"{}\"", guarded(text).replace('"', "\"\""))
+}
+
+fn guarded(text: &str) -> String {
     // A spreadsheet would run such a cell as a formula.
     let is_formula = text.starts_with(['=', '+', '-', '@']) && text.parse::<i64>().is_err();
-    let guard = if is_formula { "'" } else { "" };
-    let quote = if text.contains([',', '"', '\n', '\r']) { "\"" } else { "" };
-    line.extend([quote, guard, &text.replace('"', "\"\""), quote]);
+    [if is_formula { "'" } else { "" }, text].concat()
 }
 
 #[cfg(test)]

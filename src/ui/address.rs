@@ -6,12 +6,14 @@ use js_sys::Date;
 use leptos::prelude::*;
 use wasm_bindgen::{JsValue, UnwrapThrowExt};
 
-use super::dom::on_window;
+use super::dom::{closest, on_window, root};
 use super::store::History;
 use crate::link::Link;
 
 /// A longer fragment is kept in the history entry instead: browsers cut off addresses from about 2 MB.
 pub const LONGEST_FRAGMENT: usize = 500_000;
+
+pub const SINGLE_FILE: &str = "table-ideals.html";
 
 /// After a pause of this many milliseconds, typing starts a new history entry.
 const PAUSE: f64 = 2_000.0;
@@ -90,6 +92,12 @@ impl Address {
         window().location().href().unwrap_or_default().split('#').next().unwrap_or_default().into()
     }
 
+    /// The address of the single-file edition, if it lies beside this page.
+    pub fn single_file() -> Option<String> {
+        let address = web_sys::Url::new_with_base(SINGLE_FILE, &Self::site()).ok()?.href();
+        (root().get_attribute("data-edition")? == "site").then_some(address)
+    }
+
     pub fn follow(link: RwSignal<Link>) -> Self {
         let (pace, waiting) = (StoredValue::new(Pace::default()), StoredValue::new(Waiting::default()));
         let address = Self { link, pace, waiting, is_refused: RwSignal::new(false) };
@@ -100,14 +108,22 @@ impl Address {
             link.set(Self::read());
         });
         on_window("keydown", move |_| pace.write_value().last_key = Date::now());
+        on_window("click", move |event| {
+            if let Some(anchor) = closest(&event, r##"a[href^="#"]"##) {
+                let target = Link::parse(&anchor.get_attribute("href").unwrap_or_default());
+                anchor.set_attribute("href", &target.framed_like(&link.read_untracked()).to_string()).ok();
+            }
+        });
         provide_context(address);
         address
     }
 
     pub fn write(self, history: History) {
-        // In a frame, new entries would clutter the history of the page around it.
-        let is_embedded = self.link.read_untracked().get("embed").is_some();
-        let (history, now) = (if is_embedded { History::Replace } else { history }, Date::now());
+        // In a frame, new entries would clutter the history of the page around it. But only Back leads out of another view.
+        let stays_in_frame = self
+            .link
+            .with_untracked(|link| link.get("embed").is_some() && link.get("view") == Self::read().get("view"));
+        let (history, now) = (if stays_in_frame { History::Replace } else { history }, Date::now());
         let starts_entry = self.pace.write_value().starts_entry(history, now);
         let is_new_entry = self.cancel_waiting().is_new_entry || starts_entry;
         let delay = self.pace.read_value().delay(history, is_new_entry, now);

@@ -2,9 +2,10 @@
 
 use leptos::prelude::*;
 
-use super::address::{Address, RefusedAddress};
+use super::address::{Address, RefusedAddress, SINGLE_FILE};
 use super::answer::work_out_of_reach;
 use super::classify::Classify;
+use super::dom::download_from_site;
 use super::export::ExportButton;
 use super::lab::Lab;
 use super::lasting::keep_lasting_work;
@@ -14,7 +15,7 @@ use super::practice::Practice;
 use super::present::{Presenting, present_button};
 use super::store::Store;
 use super::tables::Tables;
-use super::widgets::{FiguresOnPage, Share, open_terms_in_place, slot};
+use super::widgets::{FiguresOnPage, Share, flash, open_terms_in_place, slot};
 use crate::lab::link::first_visit;
 use crate::link::Link;
 
@@ -136,6 +137,11 @@ fn App() -> impl IntoView {
 
 #[component]
 fn Credit() -> impl IntoView {
+    let (message, say) = flash();
+    let save = move |event: web_sys::MouseEvent| {
+        event.prevent_default();
+        download_from_site(SINGLE_FILE, move || say("The file could not be fetched. Check the connection."));
+    };
     view! {
         <p class="credit">
             "After L. Amorós, O. Gasanova and L. Jakobsson, "
@@ -143,7 +149,8 @@ fn Credit() -> impl IntoView {
                 "A machine learning approach to commutative algebra"
             </a>
             ". Everything is computed in your browser. "
-            <a class="single-file" href="table-ideals.html" download="">"Download it all as one file."</a>
+            <a class="single-file" href=SINGLE_FILE download="" on:click=save>"Download it all as one file."</a>
+            {message}
         </p>
     }
 }

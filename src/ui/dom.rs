@@ -43,6 +43,14 @@ pub fn focus_soon(selector: String) {
     with_element_soon(selector, |element| drop(element.focus()));
 }
 
+/// Focuses a field, so that typing replaces what it holds.
+pub fn select_soon(selector: String) {
+    with_element_soon(selector, |field| {
+        field.focus().ok();
+        field.unchecked_into::<web_sys::HtmlInputElement>().select();
+    });
+}
+
 /// Scrolls the page down as little as shows an element.
 pub fn reveal_soon(selector: String) {
     with_element_soon(selector, |element| {
@@ -100,6 +108,10 @@ extern "C" {
 
     #[wasm_bindgen(method)]
     pub fn then(this: &Thenable, resolved: &JsValue, rejected: &JsValue);
+
+    /// Defined in `assets/files.js`.
+    #[wasm_bindgen(js_namespace = siteFiles, js_name = fetch)]
+    fn fetch_from_site(name: &str) -> Thenable;
 }
 
 impl Thenable {
@@ -120,6 +132,12 @@ pub fn download_text(file_name: &str, media_type: &str, text: &str) {
     options.set_type(media_type);
     let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options).unwrap_throw();
     download(file_name, &blob);
+}
+
+/// Saves a file that lies beside the page. A plain link would go past the copy that is kept for offline use.
+pub fn download_from_site(file_name: &'static str, on_failure: impl FnOnce() + 'static) {
+    let save = Closure::once_into_js(move |file: Blob| download(file_name, &file));
+    fetch_from_site(file_name).then(&save, &Closure::once_into_js(move |_: JsValue| on_failure()));
 }
 
 pub fn download(file_name: &str, blob: &Blob) {

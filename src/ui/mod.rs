@@ -18,6 +18,7 @@ mod shared;
 mod store;
 mod tables;
 mod typed;
+mod undo;
 mod widgets;
 
 pub use app::mount_page;

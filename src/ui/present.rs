@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
-use super::dom::{Thenable, focus_soon, on_window, root};
+use super::dom::{Thenable, closest, focus_soon, on_window, root};
 use super::store::{History, Store};
 use super::widgets::button;
 
@@ -48,6 +48,13 @@ pub fn Presenting(is_on: Signal<bool>) -> impl IntoView {
     on_window("keydown", move |event| {
         if event.dyn_ref::<web_sys::KeyboardEvent>().is_some_and(|event| event.key() == "Escape") {
             leave();
+        }
+    });
+    // Space would press again whatever was clicked. A click that the keyboard makes has no count, and keeps its focus.
+    on_window("click", move |event| {
+        let is_by_pointer = event.dyn_ref::<web_sys::MouseEvent>().is_some_and(|event| event.detail() > 0);
+        if let Some(control) = closest(&event, "button, summary, a").filter(|_| is_by_pointer && is_on.get()) {
+            control.unchecked_into::<web_sys::HtmlElement>().blur().ok();
         }
     });
     view! { <div class="leave" hidden=move || !is_on.get()>{button("End presentation", leave)}</div> }

@@ -68,7 +68,7 @@ impl Store {
 
     /// Goes to another link, which Back undoes.
     pub fn open(self, link: Link) {
-        self.link.set(link);
+        self.link.update(|current| *current = link.framed_like(current));
         self.address.inspect(|address| address.write(History::Push));
     }
 }

@@ -11,7 +11,7 @@ use crate::link::Link;
 use crate::report::Failure;
 use crate::table::{GeneralisedTable, Reduction, Table};
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct WriteDocument {
     pub format: Format,
     /// The page's address without its fragment.

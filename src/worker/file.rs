@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::explain;
-use crate::markup::{Typesetter, grouped};
-use crate::read::{Asked, Content, Line, MAX_TEXT, Splitter, decode_ideal, holds_many_ideals, read_ideal_as};
+use crate::markup::{Typesetter, grouped, quoted_cell};
+use crate::read::{Asked, Content, Line, MAX_TEXT, Reading, Splitter, decode_ideal, holds_many_ideals, read_ideal_as};
 use crate::recognise::recognise;
 
 /// The page keeps every line, so it takes no more than this. The command line has no such limits.
@@ -13,6 +13,14 @@ const MAX_ROWS: usize = 1_000_000;
 
 /// About how many symbols of a list a row's sentence has.
 const ROOM: usize = 24;
+
+/// Whether a file is one ideal, or one on each line.
+#[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Grouping {
+    Guessed,
+    One,
+    Many,
+}
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub enum FileContents {
@@ -27,15 +35,21 @@ pub enum FileContents {
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub struct LineVerdict {
     pub line: u32,
+    /// The line, under what the headings above it say.
     pub text: String,
+    /// How many bytes of the text are those headings.
+    pub heading_length: usize,
     /// `table`, `not-table`, `unit` or `error`.
     pub verdict: String,
     /// The verdict or the error in words, and any guesses.
     pub detail: String,
+    /// That the verdict is about the formula alone, if some sentences were not understood.
+    pub reservation: String,
 }
 
-pub fn examine(name: &str, bytes: &[u8], as_one: bool, reply: &mut dyn FnMut(FileContents)) {
-    if as_one || !holds_many_ideals(bytes) {
+/// Of many ideals, those up to `after_line` are passed over.
+pub fn examine(name: &str, bytes: &[u8], grouping: Grouping, after_line: u32, reply: &mut dyn FnMut(FileContents)) {
+    if grouping == Grouping::One || (grouping == Grouping::Guessed && !holds_many_ideals(bytes)) {
         return reply(match decode_ideal(name, bytes) {
             Ok(text) if text.len() <= MAX_TEXT => FileContents::OneIdeal(text.trim_end().into()),
             Ok(_) => FileContents::Refusal(format!("the limit for one ideal is {} MiB", MAX_TEXT >> 20)),
@@ -48,7 +62,7 @@ pub fn examine(name: &str, bytes: &[u8], as_one: bool, reply: &mut dyn FnMut(Fil
         let mut rows = Vec::new();
         let mut receive = |line: Line| {
             count += usize::from(!matches!(line.content, Content::Title(_)));
-            if count <= MAX_ROWS {
+            if count <= MAX_ROWS && line.number > after_line.into() {
                 rows.extend(LineVerdict::of(line));
             }
         };
@@ -65,15 +79,20 @@ pub fn examine(name: &str, bytes: &[u8], as_one: bool, reply: &mut dyn FnMut(Fil
             )));
         }
     }
+    if count == 0 {
+        reply(FileContents::Refusal("none of its lines holds an ideal".into()));
+    }
 }
 
 impl LineVerdict {
     fn of(Line { number, content }: Line) -> Option<Self> {
-        let (text, reading) = match content {
-            Content::Input(row) => (row.standalone(), read_ideal_as(row, Asked::default())),
-            Content::Unreadable(error) => (String::new(), Err(error)),
+        let (text, own_length, reading) = match content {
+            Content::Input(row) => (row.standalone(), row.len(), read_ideal_as(row, Asked::default())),
+            Content::Unreadable(error) => (String::new(), 0, Err(error)),
             Content::Title(_) => return None,
         };
+        let unread = reading.as_ref().map_or(&[][..], Reading::unread);
+        let reservation = explain::about_the_formula_alone(unread).to_string();
         let (verdict, detail) = match reading {
             Ok(reading) => {
                 let derivation = recognise(reading.ideal);
@@ -83,7 +102,8 @@ impl LineVerdict {
             }
             Err(error) => ("error", error.to_string()),
         };
-        Some(Self { line: number as u32, text, verdict: verdict.into(), detail })
+        let heading_length = text.len() - own_length;
+        Some(Self { line: number as u32, text, heading_length, verdict: verdict.into(), detail, reservation })
     }
 }
 
@@ -91,13 +111,9 @@ impl LineVerdict {
 pub fn csv(rows: &mut dyn Iterator<Item = &LineVerdict>) -> String {
     let mut csv = String::from("\u{feff}line,verdict,ideal,detail\r\n");
     for row in rows {
-        csv += &format!("{},{}", row.line, row.verdict);
-        for text in [row.text.trim_ascii(), &row.detail] {
-            // A spreadsheet would run such a cell as a formula.
-            let guard = if text.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-            csv.extend([",\"", guard, &text.replace('"', "\"\""), "\""]);
-        }
-        csv += "\r\n";
+        let detail = [&*row.detail, &row.reservation].join(" ");
+        let [ideal, detail] = [&row.text, &detail].map(|text| quoted_cell(text.trim_ascii()));
+        csv += &format!("{},{},{ideal},{detail}\r\n", row.line, row.verdict);
     }
     csv
 }
@@ -119,7 +135,8 @@ mod job {
         #[serde(with = "serde_wasm_bindgen::preserve")]
         pub file: JsValue,
         pub name: String,
-        pub as_one: bool,
+        pub grouping: Grouping,
+        pub after_line: u32,
     }
 
     impl crate::worker::Job for OpenFile {
@@ -140,9 +157,9 @@ mod job {
     }
 
     #[cfg(feature = "worker")]
-    pub fn run(OpenFile { file, name, as_one }: OpenFile, reply: &mut dyn FnMut(FileContents)) {
+    pub fn run(OpenFile { file, name, grouping, after_line }: OpenFile, reply: &mut dyn FnMut(FileContents)) {
         match FileReaderSync::new().read(&file) {
-            Ok(buffer) => examine(&name, &js_sys::Uint8Array::new(&buffer).to_vec(), as_one, reply),
+            Ok(buffer) => examine(&name, &js_sys::Uint8Array::new(&buffer).to_vec(), grouping, after_line, reply),
             Err(_) => reply(FileContents::Refusal("it could not be opened; it may be a folder, or have moved".into())),
         }
     }
@@ -154,7 +171,7 @@ mod tests {
 
     fn rows(text: &str) -> Vec<LineVerdict> {
         let mut all = Vec::new();
-        examine("ideals.txt", text.as_bytes(), false, &mut |contents| match contents {
+        examine("ideals.txt", text.as_bytes(), Grouping::Guessed, 0, &mut |contents| match contents {
             FileContents::Rows(rows, _) => all.extend(rows),
             other => panic!("{other:?}"),
         });

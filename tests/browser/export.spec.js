@@ -1,4 +1,7 @@
-import { button, currentStep, downloaded, expect, open, test } from "./site.js";
+import { readFile } from "node:fs/promises";
+
+import { serve } from "../../scripts/lib/static-server.js";
+import { button, currentStep, downloaded, expect, expectAccessible, open, test } from "./site.js";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
@@ -74,4 +77,67 @@ test("the handout has every step in full, the finished table and no controls", a
   await expect(page.locator(".figures")).not.toContainText("so far");
   await page.evaluate(() => dispatchEvent(new Event("afterprint")));
   await expect(page.locator(".figures")).toContainText("so far");
+});
+
+test("the figure that will be saved is shown, and the finished table is whole at any step", async ({ page }) => {
+  // One colour over 20 columns, which is more than the page draws.
+  const names = Array.from({ length: 19 }, (_, at) => `y${at + 1}`);
+  const ideal = ["x^19", ...names.map((name, at) => `${name}^${at + 101}`), ...names.map((name, at) => `x ${name}^${at + 100}`)].join(", ");
+  await open(page, { ideal, step: 1 });
+  const picture = page.getByRole("img", { name: "The figure to be saved" });
+  const hasEveryEntry = async () => {
+    const svg = (await downloaded(page, button(page, "Download"))).bytes.toString();
+    return [18, ...names.map((_, at) => at + 101)].every((entry) => svg.includes(`>${entry}<`));
+  };
+  await choose(page, "Table as SVG");
+  await expect(picture).toBeVisible();
+  const atFirstStep = await picture.evaluate((drawing) => drawing.toDataURL());
+  expect(await hasEveryEntry()).toBe(false);
+  await choose(page, "Finished table as SVG");
+  expect(await hasEveryEntry()).toBe(true);
+  expect(await picture.evaluate((drawing) => drawing.toDataURL())).not.toBe(atFirstStep);
+  await expectAccessible(page);
+  await choose(page, "Result as JSON");
+  await expect(picture).toBeHidden();
+});
+
+test("a problem is handed out unsolved, as a link and as an iframe", async ({ page, baseURL }) => {
+  await open(page, { view: "practice", seed: 5, solved: 9 });
+  await button(page, "Share").click();
+  await expect.poll(() => clipboard(page)).toBe(`${baseURL}index.html#view=practice&seed=5`);
+  await choose(page, "This view as an iframe");
+  await expect(page.getByLabel("Preview")).toHaveValue(/index\.html#view=practice&amp;seed=5&amp;embed=1"/);
+  await choose(page, "This view as an iframe of the single file, which works in every sandbox");
+  await expect(page.getByLabel("Preview")).toHaveValue(/notes\/table-ideals\.html#view=practice&amp;seed=5&amp;embed=1"/);
+});
+
+test("without a clipboard, Share shows the link", async ({ page }) => {
+  await page.addInitScript(() => delete Navigator.prototype.clipboard);
+  await open(page, { view: "practice", solved: 2 });
+  const shown = page.waitForEvent("dialog").then((prompt) => prompt.dismiss().then(() => prompt.defaultValue()));
+  await button(page, "Share").click();
+  expect(await shown).toMatch(/#view=practice$/);
+});
+
+test("when the single file cannot be fetched, the page says so", async ({ page, context, problems }) => {
+  await open(page);
+  await page.waitForLoadState("networkidle");
+  await context.setOffline(true);
+  await page.getByRole("link", { name: "Download it all as one file" }).click();
+  await expect(page.getByText("The file could not be fetched")).toBeVisible();
+  expect(problems.splice(0).join()).toContain("ERR_INTERNET_DISCONNECTED");
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("the single file is downloaded without a network", async ({ page }) => {
+    const site = await serve("dist", { path: "/tool/" });
+    await page.goto(site.address);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await site.stop();
+    const { name, bytes } = await downloaded(page, page.getByRole("link", { name: "Download it all as one file" }));
+    expect(name).toBe("table-ideals.html");
+    expect(bytes.equals(await readFile("dist/table-ideals.html"))).toBe(true);
+  });
 });

@@ -89,3 +89,54 @@ test("a file that is not text is refused, and the input is left alone", async ({
   await expect(panel(page)).toContainText("save the file as UTF-8 text or CSV");
   await expect(input(page)).toHaveValue("x^2");
 });
+
+test("lines that were taken for one ideal can be read as many, and as one again", async ({ page }) => {
+  await open(page);
+  await choose(page, "x^2\ny^3\n");
+  await expect(input(page)).toHaveValue("x^2\ny^3");
+  await button(page, "Read as many").click();
+  await expect(rows(page)).toHaveText([/^1 x\^2/, /^2 y\^3/]);
+  await rows(page).first().click();
+  await button(page, "Read as one").click();
+  await expect(input(page)).toHaveValue("x^2\ny^3");
+  await expect(button(page, "Read as one")).toHaveAttribute("aria-pressed", "true");
+  await input(page).fill("x^2");
+  await expect(button(page, "Read as many")).toBeHidden();
+});
+
+for (const [shape, text] of [
+  ["starts with a ring", "R = ZZ/5[x,y]\nideal(x^2, y^2)\nideal(x^2, x*y)\nideal(x^3, y^3)\n"],
+  ["has a comma after each line", "x^2, y^2,\nx^2, x*y,\nx^3, y^3,\n"],
+]) {
+  test(`a file of many ideals that ${shape} gives a list`, async ({ page }) => {
+    await open(page);
+    await choose(page, text);
+    await expect(rows(page)).toHaveText([/^\d (ideal\()?x\^2, y\^2.*A table/, /Not a table/, /A table/]);
+    await expect(button(page, "Read as many")).toHaveAttribute("aria-pressed", "true");
+  });
+}
+
+test("a title that is not understood is quoted on each row and in the CSV", async ({ page }) => {
+  const title = "My supervisor wants every exponent doubled first.";
+  await open(page);
+  await choose(page, `${title}\nx^2, y^2\nx^2, x*y\n`);
+  await expect(rows(page)).toContainText([title, title]);
+  const csv = (await downloaded(page, button(page, "Download CSV"))).bytes.toString();
+  expect(csv.match(/about the formula alone[^"]*doubled first/g)).toHaveLength(2);
+});
+
+test("the reading of a file can be cancelled, and goes on where it stopped", async ({ page }) => {
+  await open(page);
+  await choose(page, "(x, y, z)^30, x\n".repeat(200_000));
+  await expect(rows(page)).toHaveCount(50, { timeout: 90_000 });
+  await button(panel(page), "Cancel").click();
+  await expect(button(page, "Download CSV")).toBeHidden();
+  const count = async () => Number((await button(page, /^All /).textContent()).replace(/\D/g, ""));
+  const reached = await count();
+  await button(panel(page), "Continue").click();
+  await expect.poll(count, { timeout: 90_000 }).toBeGreaterThan(reached);
+  await button(panel(page), "Cancel").click();
+  while ((await rows(page).count()) < Math.min(await count(), 5_000)) await button(panel(page), /more$/).click();
+  const lines = await panel(page).locator(".line").allTextContents();
+  expect(lines).toEqual(lines.map((_, at) => String(at + 1)));
+});

@@ -93,3 +93,84 @@ test("faces are listed under their weights", async ({ page }) => {
   await open(page, { ideal: "x^4, y^4, x^2 y, x y^2" });
   await expect(page.locator(".faces")).toHaveText(/^Faces of weight 2: \{x,y\} Faces of weight 1: \{.\} \{.\} Other faces.* have weight 0/);
 });
+
+/** Whether some ancestor cuts off a part of an element, be it one that scrolls. */
+const isCut = (element) => {
+  const own = element.getBoundingClientRect();
+  const cuts = (frame) => {
+    const { top, right, bottom, left } = frame.getBoundingClientRect();
+    const overhang = Math.max(top - own.top, own.right - right, own.bottom - bottom, left - own.left);
+    return getComputedStyle(frame).overflow !== "visible" && overhang > 1;
+  };
+  for (let frame = element.parentElement; frame; frame = frame.parentElement) if (cuts(frame)) return true;
+  return false;
+};
+
+async function expectWhole(elements) {
+  await expect(elements.first()).toBeVisible();
+  for (const element of await elements.all()) await expect.poll(() => element.evaluate(isCut)).toBe(false);
+}
+
+for (const viewport of [{ width: 1366, height: 768 }, { width: 360, height: 740 }]) {
+  test.describe(`in sight at ${viewport.width} px`, () => {
+    test.use({ viewport });
+
+    test("every repair is shown whole, or counted on a button that shows it", async ({ page }) => {
+      const [text, repairs] = ["x^9, y^6, z^7, x^6 y^2, x^4 y^2 z", page.getByRole("group", { name: "Repairs" })];
+      const shown = button(repairs, /^(Change|Add|Drop)/);
+      await open(page, { ideal: text });
+      await expectWhole(shown);
+      const count = await shown.count();
+      await expect(button(repairs, /more/)).toBeHidden();
+
+      await input(page).fill(`${text} `);
+      const leftOut = Number((await button(repairs, /more/).textContent()).match(/\d+/));
+      await expectWhole(shown);
+      await expect(shown).toHaveCount(count - leftOut);
+      await button(repairs, /more/).click();
+      await expect(shown).toHaveCount(count);
+      await expectWhole(shown);
+    });
+
+    test("choices and the hills of a family are not cut off", async ({ page }) => {
+      await open(page, { ideal: Array.from({ length: 12 }, (_, at) => `I${at} = ideal(x^${at + 2}, y^3, z^4, x*y*z)`).join("\n") });
+      await expectWhole(page.locator(".fixes button"));
+      await open(page, { ideal: "x^a, y^b, z^7, x^6 y^2, x^4 y^2 z where a = 9 in 7..12, b = 5 in 3..9" });
+      await expectWhole(canvas(page, "Hills"));
+    });
+
+    test("an error far down a pasted text is scrolled to, named by its line, and selected on request", async ({ page }) => {
+      await open(page);
+      await input(page).fill(Array.from({ length: 120 }, (_, at) => (at === 69 ? "x^3*y^-2" : `x^${at + 1}*y^${200 - at}`)).join(",\n"));
+      await expect(verdict(page)).toContainText("line 70: x^3*y^-2");
+      await expectWhole(page.locator(".mirror mark"));
+      await page.locator(".ideal-box").evaluate((box) => box.scrollTo(0, 0));
+      await button(verdict(page), /line 70/).click();
+      await expectWhole(page.locator(".mirror mark"));
+      const selected = await input(page).evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd));
+      expect(selected).toBe(await page.locator(".mirror mark").textContent());
+    });
+  });
+}
+
+test("on a phone the table and the complex can be watched while stepping", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, { ideal: PAPER, step: 1 });
+  await canvas(page, "Complex").evaluate((drawing) => drawing.scrollIntoView({ block: "end" }));
+  for (let step = 0; step < 4; step++) {
+    await button(page, "Next step").click();
+    await expect(canvas(page, "Complex")).toBeInViewport({ ratio: 0.9 });
+    await expect(currentStep(page)).toBeInViewport();
+    await expect(button(page, "Next step")).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test("while presenting, Space goes on after a button was clicked", async ({ page }) => {
+  await open(page, { ideal: PAPER, present: 1, step: 4 });
+  await button(page, "Previous step").click();
+  await page.keyboard.press("Space");
+  await page.keyboard.press("Space");
+  await expect(page.locator(".step-count")).toHaveText(/^5 /);
+  await button(page, "Previous step").press("Space");
+  await expect(page.locator(".step-count")).toHaveText(/^4 /);
+});

@@ -6,6 +6,7 @@ mod file;
 mod follow_up;
 mod input;
 mod parameters;
+mod place;
 mod reading;
 mod verdict;
 mod verdict_list;
@@ -22,8 +23,9 @@ use super::dom::is_below_window;
 use super::invariants::QuotientSection;
 use super::store::Store;
 pub use super::typed::{Analysis, TextOutcome, TypedIdeal};
-use super::widgets::{Examples, Pointing, Stepper};
+use super::widgets::{Examples, FiguresOnPage, MOST_WHOLE_COLUMNS, Pointing, Stepper};
 use crate::explain::examples::{EXAMPLES, OPENING};
+use crate::figure::finished_table;
 use file::OpenedFile;
 use follow_up::FollowUp;
 
@@ -40,7 +42,7 @@ pub fn Classify() -> impl IntoView {
                     <IdealInput typed />
                     <div class="question-tools"><Examples groups=&EXAMPLES text=typed.text choose /> {file.chooser()}</div>
                 </div>
-                {file.panel()}
+                {file.panel(typed)}
                 <Parameters typed />
                 {typed.result(|typed| view! { <ReadAs typed /> }.into_any())}
                 <VerdictLine typed />
@@ -55,6 +57,11 @@ pub fn Classify() -> impl IntoView {
 #[component]
 pub fn DerivationSection(typed: TypedIdeal) -> impl IntoView {
     let explain = Callback::new(move |position| typed.analysis().explain(position));
+    FiguresOnPage::add_whole("Finished table", move || {
+        let analysis = typed.analysis();
+        (analysis.reading.ring.names().len() <= MOST_WHOLE_COLUMNS)
+            .then(|| finished_table(&analysis.derivation, analysis.set()))
+    });
     view! {
         <div class="derivation">
             <Stepper title="Derivation" steps=typed.steps explain />

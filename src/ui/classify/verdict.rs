@@ -1,9 +1,11 @@
 use leptos::prelude::*;
 
-use super::input::{LONGEST_MIRRORED, underlined};
+use super::place::quoted_place;
 use super::{TextOutcome, TypedIdeal};
 use crate::explain;
+use crate::markup::Prose;
 use crate::read::{Complaint, Fix};
+use crate::ui::answer::cancel_button;
 use crate::ui::widgets::button;
 
 /// The verdict, or what is wrong with the text and the ways to mend it.
@@ -18,9 +20,15 @@ pub fn VerdictLine(typed: TypedIdeal) -> impl IntoView {
     };
     let words = move || match &*typed.latest.read() {
         TextOutcome::Refused(complaint) => refusal(&typed.text.read(), complaint),
+        TextOutcome::Pending(_) if typed.reader.is_cancelled() => "Reading was cancelled.".into_any(),
         TextOutcome::Pending(_) => typed.reader.is_running().then_some("Reading…").into_any(),
-        TextOutcome::Read(_) if is_withheld.get() => explain::captions::open_question().view(),
-        TextOutcome::Read(analysis) => explain::verdict(&analysis.derivation, analysis.set()).view(),
+        TextOutcome::Read(analysis) => {
+            let verdict = match is_withheld.get() {
+                true => explain::captions::open_question(),
+                false => explain::verdict(&analysis.derivation, analysis.set()),
+            };
+            qualified(verdict, analysis.reading.unread())
+        }
     };
     let offer = move |Fix { label, text }: Fix| button(label, move || typed.replace_text(&text));
     let fixes = move || typed.latest.read().complaint().map_or(Vec::new(), |complaint| complaint.fixes.clone());
@@ -30,6 +38,7 @@ pub fn VerdictLine(typed: TypedIdeal) -> impl IntoView {
         <div class="verdict-row" class:covering=covers_result>
             <div>
                 <p id="verdict" class="verdict" role="status" data-verdict=name>{words}</p>
+                {cancel_button(&[typed.reader], "Start again")}
                 <div class="offers fixes">{move || fixes().into_iter().map(offer).collect_view()}</div>
                 {typed.reader.crash_notice()}
             </div>
@@ -37,15 +46,14 @@ pub fn VerdictLine(typed: TypedIdeal) -> impl IntoView {
     }
 }
 
-/// The message, and the place that it is about if the input is too long to underline it.
 fn refusal(text: &str, complaint: &Complaint) -> AnyView {
-    const CONTEXT: usize = 40;
-    let place = complaint.span().filter(|_| text.len() > LONGEST_MIRRORED).map(|span| {
-        let [from, to] =
-            [span.start.saturating_sub(CONTEXT), span.start + CONTEXT].map(|offset| text.floor_char_boundary(offset));
-        let line = text[..text.floor_char_boundary(span.start)].matches('\n').count() + 1;
-        let excerpt = underlined(&text[from..to], Some(span.start - from..span.end - from));
-        view! { <code>{format!("line {line}: …")} {excerpt} "…"</code> }
-    });
+    let place = complaint.span().and_then(|span| quoted_place(text, span));
     view! { <span class="sentence">{complaint.message.clone()}</span> {place} }.into_any()
+}
+
+/// The words of a verdict, and with them the sentences of the text that it takes no account of.
+fn qualified(verdict: Prose, unread: &[String]) -> AnyView {
+    let reservation = explain::about_the_formula_alone(unread);
+    let reservation = (!unread.is_empty()).then(|| view! { " " <span class="unread">{reservation.view()}</span> });
+    view! { {verdict.view()} {reservation} }.into_any()
 }

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::TypedIdeal;
+use super::file::OpenedFile;
 use crate::markup::grouped;
 use crate::ui::dom::{download_text, nearest_attribute};
 use crate::ui::store::History;
@@ -37,8 +38,9 @@ impl Verdicts {
         self.percent = percent;
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.rows.is_empty()
+    /// The number of the last line that has a verdict, or 0.
+    pub fn last_line(&self) -> u32 {
+        self.rows.last().map_or(0, |row| row.line)
     }
 }
 
@@ -46,53 +48,54 @@ fn passes(row: &LineVerdict, filter: usize) -> bool {
     filter == 0 || row.verdict == FILTERS[filter].1
 }
 
-pub fn verdict_list(
-    typed: TypedIdeal,
-    verdicts: RwSignal<Verdicts>,
-    is_working: RwSignal<bool>,
-    further_tool: AnyView,
-) -> AnyView {
-    let (filter, room) = (RwSignal::new(0), RwSignal::new(FIRST_SHOWN));
+pub fn verdict_list(typed: TypedIdeal, file: OpenedFile) -> AnyView {
+    let (filter, room) = (move || file.listing.get().0, move || file.listing.get().1.max(FIRST_SHOWN));
+    let count = move |filter: usize| file.verdicts(|verdicts| verdicts.counts[filter]);
     let filter_button = move |own: usize| {
-        let count = move || verdicts.read().counts[own];
-        let choose = move |_| {
-            filter.set(own);
-            room.set(FIRST_SHOWN);
-        };
         view! {
-            <button type="button" hidden=move || count() == 0 aria-pressed=move || (filter.get() == own).to_string() on:click=choose>
-                {move || format!("{} {}", FILTERS[own].0, grouped(count()))}
+            <button type="button" hidden=move || count(own) == 0 aria-pressed=move || (filter() == own).to_string() on:click=move |_| file.listing.set((own, 0))>
+                {move || format!("{} {}", FILTERS[own].0, grouped(count(own)))}
             </button>
         }
     };
     // Rows are only ever added, so their positions say all that the list depends on.
     let shown = move || {
-        let (verdicts, filter, text) = (verdicts.read(), filter.get(), typed.text.read());
-        let shown = verdicts.rows.iter().enumerate().filter(|(_, row)| passes(row, filter)).take(room.get());
-        shown.map(|(position, row)| (position, row.text == *text)).collect::<Vec<_>>()
+        let (filter, text) = (filter(), typed.text.read());
+        file.verdicts(|verdicts| {
+            let shown = verdicts.rows.iter().enumerate().filter(|(_, row)| passes(row, filter)).take(room());
+            shown.map(|(position, row)| (position, row.text == *text)).collect::<Vec<_>>()
+        })
     };
     let rows = kept(shown, move |shown| {
-        let rows = &verdicts.read_untracked().rows;
-        shown.iter().map(|&(position, is_open)| list_item(position, &rows[position], is_open)).collect_view().into_any()
+        let items = |Verdicts { rows, .. }: &Verdicts| {
+            shown.iter().map(|&(position, is_open)| list_item(position, &rows[position], is_open)).collect::<Vec<_>>()
+        };
+        untrack(|| file.verdicts(items)).into_any()
     });
     let open = move |event: web_sys::MouseEvent| {
         if let Some(position) = nearest_attribute(&event, "data-row").and_then(|row| row.parse::<usize>().ok()) {
-            typed.set_text(History::Push, &verdicts.read_untracked().rows[position].text);
+            file.verdicts(|verdicts| typed.set_text(History::Push, &verdicts.rows[position].text));
         }
     };
     let download = move || {
-        let (verdicts, filter) = (verdicts.read_untracked(), filter.get_untracked());
-        download_text("verdicts.csv", "text/csv", &csv(&mut verdicts.rows.iter().filter(|row| passes(row, filter))));
+        let text = file.verdicts(|verdicts| csv(&mut verdicts.rows.iter().filter(|row| passes(row, filter()))));
+        download_text("verdicts.csv", "text/csv", &text);
     };
-    let left = move || verdicts.read().counts[filter.get()].saturating_sub(room.get());
+    let left = move || count(filter()).saturating_sub(room());
     view! {
         <div class="offers">
             {(0..FILTERS.len()).map(filter_button).collect_view()}
-            <span class="file-tools" hidden=is_working>{button("Download CSV", download)} {further_tool}</span>
+            <span class="file-tools" hidden=move || file.is_unfinished()>{button("Download CSV", download)}</span>
         </div>
         <div class="verdict-list">
             <ol on:click=open>{rows}</ol>
-            <button type="button" class="more" hidden=move || left() == 0 disabled=move || { room.get() >= MOST_SHOWN } on:click=move |_| *room.write() *= 10>
+            <button
+                type="button"
+                class="more"
+                hidden=move || left() == 0
+                disabled=move || { room() >= MOST_SHOWN }
+                on:click=move |_| file.listing.set((filter(), 10 * room()))
+            >
                 {move || format!("… {} more", grouped(left()))}
             </button>
         </div>
@@ -101,11 +104,15 @@ pub fn verdict_list(
 }
 
 fn list_item(position: usize, row: &LineVerdict, is_open: bool) -> AnyView {
-    let excerpt = row.text[..row.text.floor_char_boundary(EXCERPT)].to_owned();
+    let own = &row.text[row.heading_length..];
+    let excerpt = own[..own.floor_char_boundary(EXCERPT)].to_owned();
+    let reservation =
+        (!row.reservation.is_empty()).then(|| view! { " " <span class="unread">{row.reservation.clone()}</span> });
     view! {
         <li>
             <button type="button" class=row.verdict.clone() data-row=position aria-current=is_open.to_string()>
                 <span class="line">{row.line}</span> " " <code>{excerpt}</code> " " <span class="sentence">{row.detail.clone()}</span>
+                {reservation}
             </button>
         </li>
     }

@@ -1,76 +1,22 @@
 //! The Export dialogue.
 
+mod offers;
 mod png;
 
 use leptos::prelude::*;
 
 use super::address::Address;
+use super::answer::{Answer, LastReply};
 use super::dom;
-use super::runner::Runner;
-use super::shared::Shared;
 use super::store::Store;
-use super::widgets::{FiguresOnPage, button, choice, guarded_button};
+use super::widgets::{FiguresOnPage, button, choice, draw_figure, guarded_button, slot};
 use crate::export::Format;
-use crate::figure::Figure;
-use crate::link::Link;
-use crate::markup::escape_html;
+use crate::figure::{Figure, Theme};
 use crate::worker::export::WriteDocument;
+use offers::{Item, Offer, offers};
 
 /// The preview stops after this many bytes; what is copied or downloaded is whole.
 const LONGEST_PREVIEW: usize = 30_000;
-
-/// Figures are copies, since those of the page may go while the dialogue is open.
-#[derive(Clone)]
-enum Item {
-    Document(Format),
-    Drawing(Shared<Figure>, Format),
-    Png(Shared<Figure>),
-    Csv(String),
-    Frame,
-}
-
-struct Offer {
-    title: String,
-    /// Without its extension.
-    file_name: String,
-    item: Item,
-}
-
-/// `argument` is what the view's steps are called, if it has documents.
-fn offers(argument: Option<&str>) -> Vec<Offer> {
-    let mut offers = Vec::new();
-    let mut offer = |what: &str, form: &str, item| {
-        offers.push(Offer {
-            title: format!("{what} as {form}"),
-            file_name: what.to_ascii_lowercase().replace(' ', "-"),
-            item,
-        });
-    };
-    if let Some(argument) = argument {
-        let documents = [
-            (argument, "a LaTeX fragment", Format::Latex),
-            (argument, "a LaTeX document", Format::LatexDocument),
-            ("Ideal", "Macaulay2 code", Format::Macaulay2),
-            ("Ideal", "Singular code", Format::Singular),
-            ("Ideal", "Sage code", Format::Sage),
-            ("Ideal", "Oscar code", Format::Oscar),
-            ("Result", "JSON", Format::Json),
-        ];
-        documents.into_iter().for_each(|(what, form, format)| offer(what, form, Item::Document(format)));
-    }
-    let FiguresOnPage { figures, csv } = expect_context();
-    for (name, figure) in figures.get_untracked() {
-        let figure = Shared::new(figure.get_untracked());
-        offer(name, "TikZ", Item::Drawing(figure.clone(), Format::Tikz));
-        offer(name, "SVG", Item::Drawing(figure.clone(), Format::Svg));
-        offer(name, "PNG", Item::Png(figure));
-        if let Some((_, write)) = csv.get_untracked().into_iter().find(|&(own, _)| own == name) {
-            offer(name, "CSV", Item::Csv(write.run(())));
-        }
-    }
-    offer("This view", "an iframe", Item::Frame);
-    offers
-}
 
 #[component]
 pub fn ExportButton(argument: Signal<Option<&'static str>>) -> impl IntoView {
@@ -85,65 +31,70 @@ pub fn ExportButton(argument: Signal<Option<&'static str>>) -> impl IntoView {
     view! {
         {button("Export", open)}
         <dialog node_ref=node aria-label="Export" on:close=move |_: web_sys::Event| is_open.set(false)>
-            {move || is_open.get().then(|| untrack(|| dialogue(offers(argument.get()), Store::page().link(), close)))}
+            {move || is_open.get().then(|| untrack(|| dialogue(argument.get(), close)))}
         </dialog>
     }
 }
 
-fn dialogue(offers: Vec<Offer>, link: Link, close: Callback<()>) -> AnyView {
-    let titles = offers.iter().map(|offer| offer.title.clone()).collect();
-    let (offers, chosen) = (StoredValue::new(offers), RwSignal::new(0));
-    let item = move || offers.read_value()[chosen.get()].item.clone();
-    let address = StoredValue::new(Format::link_back(&Address::site(), &link));
-    let (text, message) = (RwSignal::new(None::<String>), RwSignal::new(String::new()));
-    let runner = Runner::new::<WriteDocument>(move |document| match document {
-        Ok(document) => text.set(Some(document)),
-        Err(cause) => message.set(cause),
+fn dialogue(argument: Option<&'static str>, close: Callback<()>) -> AnyView {
+    let (store, on_page) = (Store::page(), FiguresOnPage::current());
+    let link = StoredValue::new(store.link().for_others());
+    // Figures that arrive meanwhile are added, unless they are those of another link.
+    let offers = Memo::new(move |before: Option<&Vec<Offer>>| match before {
+        Some(before) if store.link().for_others() != *link.read_value() => before.clone(),
+        _ => offers(argument, &link.read_value()),
     });
-    Effect::new(move || {
-        runner.cancel();
-        message.set(String::new());
-        let ask = |format, figure| {
-            runner.run(&WriteDocument { format, site: Address::site(), fragment: link.to_string(), figure });
-            None
-        };
-        text.set(match item() {
-            Item::Document(format) => ask(format, None),
-            Item::Drawing(figure, format) => ask(format, Some(Figure::clone(&figure))),
-            Item::Png(_) => Some("A picture on white, at three times the size on the screen.".into()),
-            Item::Csv(csv) => Some(csv),
-            Item::Frame => Some(iframe(link.clone())),
-        });
-    });
+    let titles = Memo::new(move |_| offers.read().iter().map(|offer| offer.title.clone()).collect::<Vec<_>>());
+    let wanted = RwSignal::new(String::new());
+    let chosen = Signal::derive(move || titles.read().iter().position(|title| *title == *wanted.read()).unwrap_or(0));
+    let offer = Memo::new(move |_| offers.read()[chosen.get()].clone());
 
-    let copied = Callback::new(move |done| {
-        message.set(if done { "Copied." } else { "The browser refused; use Download." }.into())
-    });
-    let copy = move || match item() {
-        Item::Png(figure) => png::copy(&figure, &address.read_value(), copied),
-        _ => dom::copy(&text.get().unwrap_or_default(), copied),
-    };
-    let download = move || {
-        let name = offers.read_value()[chosen.get()].file_name.clone();
-        let extension = match item() {
-            Item::Png(figure) => return png::download(&figure, &address.read_value(), name + ".png"),
-            Item::Document(format) | Item::Drawing(_, format) => format.extension(),
-            Item::Csv(_) => "csv",
-            Item::Frame => "html",
+    let written = Answer::to(move || {
+        let (format, figure) = match offer.get().item {
+            Item::Document(format) => (format, None),
+            Item::Drawing(figure, format) => (format, Some(Figure::clone(&figure))),
+            Item::Png(_) | Item::Text(..) => return None,
         };
-        dom::download_text(&format!("{name}.{extension}"), "application/octet-stream", &text.get().unwrap_or_default());
+        let fragment = link.read_value().to_string();
+        Some(LastReply(WriteDocument { format, site: Address::site(), fragment, figure }))
+    });
+    let outcome = Memo::new(move |_| match offer.get().item {
+        Item::Png(_) => Some(Ok("A picture on white, at three times the size on the screen.".into())),
+        Item::Text(text, _) => Some(Ok(text)),
+        _ => written.with_current(Clone::clone).flatten(),
+    });
+    let text = move || outcome.get().and_then(Result::ok).unwrap_or_default();
+    let is_ready = move || matches!(*outcome.read(), Some(Ok(_)));
+    let preview = move || match text() {
+        text if text.len() > LONGEST_PREVIEW => format!("{}\n…", &text[..text.floor_char_boundary(LONGEST_PREVIEW)]),
+        _ if outcome.read().is_none() && written.work.is_running() => "Working…".into(),
+        text => text,
     };
-    let preview = move || match &*text.read() {
-        Some(text) if text.len() > LONGEST_PREVIEW => {
-            format!("{}\n…", &text[..text.floor_char_boundary(LONGEST_PREVIEW)])
-        }
-        Some(text) => text.clone(),
-        None => if runner.is_running.get() { "Working…" } else { "" }.into(),
+
+    let (receipt, link_back) = (RwSignal::new(""), move || Format::link_back(&Address::site(), &link.read_value()));
+    let copied =
+        Callback::new(move |done| receipt.set(if done { "Copied." } else { "The browser refused; use Download." }));
+    let copy = move || match offer.get().item {
+        Item::Png(figure) => png::copy(&figure, &link_back(), copied),
+        _ => dom::copy(&text(), copied),
     };
-    let is_ready = move || text.read().is_some();
+    let download = move || match offer.get() {
+        Offer { item: Item::Png(figure), file_name, .. } => png::download(&figure, &link_back(), file_name),
+        Offer { file_name, .. } => dom::download_text(&file_name, "application/octet-stream", &text()),
+    };
+    let choose = Callback::new(move |position: usize| {
+        wanted.set(titles.read()[position].clone());
+        receipt.set("");
+    });
+    let message = move || outcome.get().and_then(Result::err).unwrap_or_else(|| receipt.get().into());
     view! {
-        <div class="row">{choice("Export", titles, chosen.into(), Callback::new(move |position| chosen.set(position)))}</div>
-        <textarea aria-label="Preview" readonly prop:value=preview></textarea>
+        <div class="row">{slot(move || choice("Export", titles.get(), chosen, choose))}</div>
+        <p class="aside" hidden=move || !on_page.has_outdated()>
+            "The figures that are dimmed on the page belong to an earlier text, so they are not offered."
+        </p>
+        <div class="export-preview">
+            {picture(offer)} <textarea aria-label="Preview" readonly prop:value=preview></textarea>
+        </div>
         <div class="row">
             {guarded_button("Copy", is_ready, copy)}
             {guarded_button("Download", is_ready, download)}
@@ -152,14 +103,25 @@ fn dialogue(offers: Vec<Offer>, link: Link, close: Callback<()>) -> AnyView {
                 window().print().ok();
             })}
             {button("Close", move || close.run(()))}
-            <span aria-live="polite">{move || message.get()}</span>
+            <span aria-live="polite">{message}</span>
         </div>
-        {runner.crash_notice()}
+        {written.work.crash_notice()}
     }
     .into_any()
 }
 
-fn iframe(link: Link) -> String {
-    let address = escape_html(&(Address::site() + &link.with("embed", 1).to_string()));
-    format!(r#"<iframe src="{address}" title="Table ideals" style="width: 100%; height: 40rem; border: 0"></iframe>"#)
+/// The figure that will be saved, in the inks that it will have.
+fn picture(offer: Memo<Offer>) -> AnyView {
+    let node = NodeRef::<leptos::html::Canvas>::new();
+    let figure = Memo::new(move |_| match offer.get().item {
+        Item::Drawing(figure, _) | Item::Png(figure) => Some(figure),
+        _ => None,
+    });
+    Effect::new(move || {
+        if let (Some(canvas), Some(figure)) = (node.get(), figure.get()) {
+            draw_figure(&canvas, &figure, &[], Theme::Print, 3.0 * figure.width);
+        }
+    });
+    view! { <canvas node_ref=node role="img" aria-label="The figure to be saved" hidden=move || figure.read().is_none()></canvas> }
+        .into_any()
 }

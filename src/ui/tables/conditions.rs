@@ -8,6 +8,7 @@ use crate::explain::{boxes, table};
 use crate::figure::{Annotation, box_key, conditions_figure};
 use crate::markup::Prose;
 use crate::table::Dissection;
+use crate::ui::answer::dimmed_while;
 use crate::ui::widgets::{Canvas, Hills, LongList, Pointable, paragraph};
 
 #[component]
@@ -42,17 +43,21 @@ pub fn Conditions(edited: EditedTable, #[prop(optional)] annotation: Annotation)
         };
         sums.read().get(position).cloned().map(line).into_any()
     };
-    view! {
-        <p class="verdict" role="status" data-verdict=move || status.read().0>
-            <span class="sentence">{move || status.read().1.view()}</span>
-        </p>
-        <div class="result" inert=move || edited.latest.read().is_err()>
+    let findings = move || {
+        view! {
             <Canvas name="Table" figure pointed=edited.pointed />
             <div class="sums"><LongList count=Signal::derive(move || sums.read().len()) first=4usize item=sum /></div>
             <div class="defects" aria-live="polite">
                 <LongList count=Signal::derive(move || remarks.read().len()) first=8usize item=remark />
             </div>
-        </div>
+        }
+        .into_any()
+    };
+    view! {
+        <p class="verdict" role="status" data-verdict=move || status.read().0>
+            <span class="sentence">{move || status.read().1.view()}</span>
+        </p>
+        {dimmed_while("", move || edited.latest.read().is_err(), findings)}
     }
 }
 
@@ -86,10 +91,7 @@ pub fn EditedHills(edited: EditedTable) -> impl IntoView {
         let is_missing = edited.last_good.read().is_some() && tables.read().1.is_empty();
         if is_missing { boxes::no_hills() } else { Prose::default() }
     };
-    view! {
-        <div class="result edited-hills" inert=move || edited.latest.read().is_err()>
-            <Hills tables pointed=edited.pointed sliding=true />
-            {paragraph("aside", excuse)}
-        </div>
-    }
+    let hills =
+        move || view! { <Hills tables pointed=edited.pointed sliding=true /> {paragraph("aside", excuse)} }.into_any();
+    dimmed_while("edited-hills", move || edited.latest.read().is_err(), hills)
 }

@@ -8,6 +8,7 @@ use crate::markup::Typesetter;
 use crate::table::{GeneralisedTable, Grid, Reduction, Table};
 use crate::ui::shared::Shared;
 use crate::ui::store::{History, Store};
+use crate::ui::undo::{Direction, UndoHistory};
 use crate::ui::widgets::Pointed;
 
 /// A draft whose cells can all be read.
@@ -30,13 +31,8 @@ impl Matrices {
     }
 }
 
-#[derive(Default)]
-struct UndoHistory {
-    undone: Vec<String>,
-    done: Vec<String>,
-    /// Typing on in this cell is undone together with what came just before.
-    typing_in: Option<Place>,
-}
+/// Of the draft's text, and of whether the top entries are worked out.
+pub type TableHistory = RwSignal<UndoHistory<(String, bool)>>;
 
 #[derive(Clone, Copy)]
 pub struct EditedTable {
@@ -53,12 +49,18 @@ pub struct EditedTable {
     pub refusal: RwSignal<String>,
     /// A pasted text that is waiting to be mended.
     pub pasted: RwSignal<String>,
-    past: RwSignal<UndoHistory>,
+    past: TableHistory,
+    /// Typing on in this cell is undone together with what came just before.
+    typing_in: StoredValue<Option<Place>>,
 }
 
 impl EditedTable {
     /// Works on the store's keys `table` and `balance`.
     pub fn new(store: Store, opening: &'static str) -> Self {
+        Self::with_history(store, opening, TableHistory::default())
+    }
+
+    pub fn with_history(store: Store, opening: &'static str, past: TableHistory) -> Self {
         let given = store.text("table");
         let text = Memo::new(move |_| given.get().unwrap_or_else(|| opening.into()));
         let draft = Memo::new(move |_| Draft::parse(&text.read()));
@@ -67,20 +69,18 @@ impl EditedTable {
             Err(error) => Err(Unreadable { place: Place::default(), message: error.to_string() }),
         });
         let last_good = Memo::new(move |before: Option<&Option<_>>| latest.get().ok().or_else(|| before?.clone()));
-        let (cursor, pointed, refusal, pasted, past) = Default::default();
-        Self {
-            store,
-            text,
-            draft,
-            latest,
-            last_good,
-            is_balancing: store.flag("balance"),
-            cursor,
-            pointed,
-            refusal,
-            pasted,
-            past,
-        }
+        let (cursor, pointed, refusal, pasted) = Default::default();
+        let (is_balancing, view, typing_in) = (store.flag("balance"), store.text("view"), StoredValue::new(None));
+        let own_view = view.get_untracked();
+        Effect::new(move || {
+            let state = (text.get(), is_balancing.get());
+            // The link of the next view comes a moment before this one goes.
+            if view.get_untracked() == own_view && !past.read_untracked().is_at(&state) {
+                typing_in.set_value(None);
+                past.write().follow(state);
+            }
+        });
+        Self { store, text, draft, latest, last_good, is_balancing, cursor, pointed, refusal, pasted, past, typing_in }
     }
 
     pub fn allows(self, edit: &Edit) -> bool {
@@ -92,7 +92,7 @@ impl EditedTable {
         match self.draft.get().and_then(|draft| draft.edited(edit, self.cursor.get())) {
             Ok((draft, cursor)) => {
                 self.cursor.set(cursor);
-                self.record(draft, typing_in);
+                self.record(draft, self.is_balancing.get(), typing_in);
             }
             Err(error) => self.refusal.set(error.to_string()),
         }
@@ -114,53 +114,46 @@ impl EditedTable {
     /// Puts another table in place of the whole draft.
     pub fn replace(self, text: String) {
         match Draft::parse(&text) {
-            Ok(draft) => self.record(draft, None),
+            Ok(draft) => self.record(draft, self.is_balancing.get(), None),
             Err(error) => self.refusal.set(error.to_string()),
         }
     }
 
     pub fn set_balancing(self, is_on: bool) {
-        self.store.set(History::Replace, &[("balance", is_on.then_some("1"))]);
-        self.replace(self.text.get());
+        match self.draft.get() {
+            Ok(draft) => self.record(draft, is_on, None),
+            Err(error) => self.refusal.set(error.to_string()),
+        }
     }
 
-    fn record(self, mut draft: Draft, typing_in: Option<Place>) {
-        if self.is_balancing.get() {
+    fn record(self, mut draft: Draft, is_balancing: bool, typing_in: Option<Place>) {
+        if is_balancing {
             draft.balance();
         }
         self.refusal.set(String::new());
-        let (before, after) = (self.text.get(), draft.to_string());
-        if before != after {
-            self.past.update(|past| {
-                if typing_in.is_none() || past.typing_in != typing_in {
-                    past.done.push(before);
-                }
-                past.undone.clear();
-                past.typing_in = typing_in;
-            });
-            self.show(if typing_in.is_some() { History::Typing } else { History::Push }, &after);
+        let state = (draft.to_string(), is_balancing);
+        if !self.past.read_untracked().is_at(&state) {
+            self.show(if typing_in.is_some() { History::Typing } else { History::Push }, &state);
+            match std::mem::replace(&mut *self.typing_in.write_value(), typing_in) {
+                before @ Some(_) if before == typing_in => self.past.write().amend(state),
+                _ => self.past.write().record(state),
+            }
         }
     }
 
-    fn show(self, history: History, text: &str) {
-        self.store.set(history, &[("table", Some(text)), ("step", None)]);
+    fn show(self, history: History, (text, is_balancing): &(String, bool)) {
+        self.store.set(history, &[("table", Some(text)), ("balance", is_balancing.then_some("1")), ("step", None)]);
     }
 
-    /// Whether there is something to undo, or with `forwards` to redo.
-    pub fn can_travel(self, forwards: bool) -> bool {
-        let past = self.past.read();
-        let texts = if forwards { &past.undone } else { &past.done };
-        !texts.is_empty()
+    pub fn can_travel(self, direction: Direction) -> bool {
+        self.past.read().can_travel(direction)
     }
 
-    pub fn travel(self, forwards: bool) {
-        let mut past = self.past.write();
-        let UndoHistory { undone, done, typing_in } = &mut *past;
-        let (from, to) = if forwards { (undone, done) } else { (done, undone) };
-        if let Some(text) = from.pop() {
-            *typing_in = None;
-            to.push(self.text.get());
-            self.show(History::Replace, &text);
+    pub fn travel(self, direction: Direction) {
+        self.typing_in.set_value(None);
+        self.refusal.set(String::new());
+        if let Some(state) = self.past.write().travel(direction) {
+            self.show(History::Replace, state);
         }
     }
 }

@@ -9,7 +9,8 @@ use super::tools::paste;
 use crate::draft::{Edit, Place};
 use crate::figure::generator_key;
 use crate::table::Cell;
-use crate::ui::dom::{closest, find, find_all};
+use crate::ui::dom::{closest, find, find_all, focus_soon};
+use crate::ui::undo::on_undo_keys;
 
 #[component]
 pub fn Editor(edited: EditedTable) -> impl IntoView {
@@ -42,10 +43,17 @@ pub fn Editor(edited: EditedTable) -> impl IntoView {
             paste(edited, text);
         }
     };
+    on_undo_keys(
+        ".editor input",
+        Box::new(move |direction| {
+            edited.travel(direction);
+            true
+        }),
+    );
     let on_key = move |event: KeyboardEvent| {
-        if (event.ctrl_key() || event.meta_key()) && matches!(&*event.key(), "z" | "Z" | "y") {
-            event.prevent_default();
-            edited.travel(event.shift_key() || event.key() == "y");
+        // Tab passes through every cell and takes the cursor along, so the buttons need a way of their own.
+        if event.key() == "Escape" {
+            focus_soon(".tools button".into());
         } else if let Some(next) = node.get().and_then(|editor| neighbour(edited, &editor, &event)) {
             event.prevent_default();
             next.focus().ok();
@@ -139,7 +147,14 @@ fn neighbour(edited: EditedTable, editor: &Element, event: &KeyboardEvent) -> Op
     let at_start = input.selection_start().ok()? == Some(0);
     let at_end = input.selection_end().ok()? == Some(input.value().encode_utf16().count() as u32);
     let (table, line, column) = match &*event.key() {
-        _ if event.shift_key() || event.alt_key() || event.ctrl_key() || event.meta_key() => return None,
+        _ if event.alt_key() || event.ctrl_key() || event.meta_key() => return None,
+        "Tab" => {
+            let cells = find_all(editor, "input");
+            let position = cells.iter().position(|cell| *cell == **input)?;
+            let next = position.checked_add_signed(if event.shift_key() { -1 } else { 1 })?;
+            return cells.into_iter().nth(next).map(JsCast::unchecked_into);
+        }
+        _ if event.shift_key() => return None,
         "ArrowUp" => (table, line.checked_sub(1)?, column),
         "ArrowDown" | "Enter" => (table, line + 1, column),
         "ArrowLeft" if at_start && column > 0 => (table, line, column - 1),

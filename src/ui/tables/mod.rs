@@ -17,17 +17,18 @@ pub use editor::Editor;
 pub use generators::GeneratorsSection;
 pub use reduction::ReductionSteps;
 
+use super::lasting::lasting;
 use super::store::Store;
 use super::widgets::{Examples, Pointing};
 use crate::explain::examples::{OPENING_TABLE, TABLE_EXAMPLES};
 use catalogue::Catalogue;
 use conditions::EditedHills;
 use random::RandomTable;
-use tools::{PasteBox, Tools, undo_and_redo};
+use tools::{PasteBox, Tools, history_buttons};
 
 #[component]
 pub fn Tables() -> impl IntoView {
-    let edited = EditedTable::new(Store::page(), OPENING_TABLE);
+    let edited = EditedTable::with_history(Store::page(), OPENING_TABLE, lasting("table history", RwSignal::default));
     view! {
         <Pointing pointed=edited.pointed>
             <Catalogue edited />
@@ -36,7 +37,7 @@ pub fn Tables() -> impl IntoView {
                     <div class="row">
                         <h2>"Table"</h2>
                         <Examples groups=&TABLE_EXAMPLES text=edited.text choose=Callback::new(move |text| edited.replace(text)) />
-                        <span class="offers">{undo_and_redo(edited)}</span>
+                        <span class="offers">{history_buttons(edited)}</span>
                     </div>
                     <Editor edited />
                     <Tools edited />

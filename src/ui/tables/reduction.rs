@@ -2,9 +2,10 @@ use leptos::prelude::*;
 
 use super::EditedTable;
 use crate::explain::reduction_step;
-use crate::figure::reduction_figures;
+use crate::figure::{reduction_figures, whole_tables};
 use crate::markup::prose;
-use crate::ui::widgets::{Canvas, Stepper, Steps, paragraph};
+use crate::table::Table;
+use crate::ui::widgets::{Canvas, FiguresOnPage, MOST_WHOLE_COLUMNS, Stepper, Steps, paragraph};
 
 /// The steps to the normal form, beside the table before and after the current one.
 #[component]
@@ -38,6 +39,11 @@ pub fn ReductionSteps(edited: EditedTable, #[prop(optional)] from_the_start: boo
         };
         view! { <figure><figcaption>{paragraph("", caption)}</figcaption> <Canvas name figure /></figure> }
     };
+    FiguresOnPage::add_whole("Finished table", move || {
+        let matrices = edited.latest.get().ok().filter(|matrices| matrices.ring.names().len() <= MOST_WHOLE_COLUMNS)?;
+        let tables = matrices.reduction.as_ref()?.end.as_ref()?.tables();
+        Some(whole_tables(&Vec::from_iter(tables.iter().map(Table::grid)), &matrices.ring))
+    });
     let exists = Memo::new(move |_| count.get() > 0);
     move || {
         exists.get().then(|| {

@@ -5,7 +5,12 @@ use leptos::prelude::*;
 use super::EditedTable;
 use crate::draft::Edit;
 use crate::read::read_matrices;
+use crate::ui::dom::select_soon;
+use crate::ui::undo::Direction;
 use crate::ui::widgets::{button, guarded_button, switch};
+
+/// A small table in normal form, with one colour.
+const NEW_TABLE: &str = "x,y;2,3;1,2";
 
 #[component]
 pub fn Tools(edited: EditedTable) -> impl IntoView {
@@ -36,10 +41,15 @@ pub fn Tools(edited: EditedTable) -> impl IntoView {
     }
 }
 
-pub fn undo_and_redo(edited: EditedTable) -> Vec<AnyView> {
+/// New table, Undo and Redo.
+pub fn history_buttons(edited: EditedTable) -> Vec<AnyView> {
+    let start_afresh = move || {
+        edited.replace(NEW_TABLE.into());
+        select_soon(r#".editor [data-place="0 1 0"]"#.into());
+    };
     let travel =
-        |(label, forwards)| guarded_button(label, move || edited.can_travel(forwards), move || edited.travel(forwards));
-    [("Undo", false), ("Redo", true)].map(travel).into()
+        |label, towards| guarded_button(label, move || edited.can_travel(towards), move || edited.travel(towards));
+    vec![button("New table", start_afresh), travel("Undo", Direction::Undo), travel("Redo", Direction::Redo)]
 }
 
 /// Puts the matrices of a text in place of the cursor's table. A text that cannot be read goes to the paste box.

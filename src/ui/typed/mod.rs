@@ -42,6 +42,10 @@ pub struct TypedIdeal {
     pub pointed: Pointed,
     /// The user's last edit, until a text has been read after it.
     edit: StoredValue<Option<Edit>>,
+    /// The text as the last key left it.
+    keyed: StoredValue<Option<String>>,
+    /// Whether it may be a long while behind the text.
+    waits_for_pause: bool,
 }
 
 impl TypedIdeal {
@@ -53,8 +57,9 @@ impl TypedIdeal {
         let last_good =
             Memo::new(move |before: Option<&Option<_>>| latest.read().analysis().or_else(|| before?.clone()));
         let (has_result, steps) = (is_some(last_good), Steps::new(store, step_count(last_good)));
-        let (pointed, edit) = Default::default();
-        let typed = Self { store, text, latest, reader, last_good, has_result, steps, pointed, edit };
+        let (pointed, edit, keyed, waits_for_pause) = Default::default();
+        let typed =
+            Self { store, text, latest, reader, last_good, has_result, steps, pointed, edit, keyed, waits_for_pause };
         typed.let_a_typed_ring_win();
         typed
     }
@@ -105,7 +110,7 @@ impl TypedIdeal {
                 }
             });
         }
-        self.frozen_while(is_typing)
+        Self { waits_for_pause: true, ..self.frozen_while(is_typing) }
     }
 
     fn frozen_while(self, is_held: RwSignal<bool>) -> Self {
@@ -123,7 +128,12 @@ impl TypedIdeal {
     pub fn set_text(self, history: History, text: &str) {
         let edit = if added_characters(&self.text.read_untracked(), text) > 1 { Edit::NewText } else { Edit::Key };
         self.edit.update_value(|earlier| *earlier = earlier.filter(|&earlier| earlier > edit).or(Some(edit)));
+        self.keyed.set_value((edit == Edit::Key).then(|| text.into()));
         self.store.set(history, &[("ideal", Some(text)), ("step", None)]);
+    }
+
+    pub fn is_last_edit_a_key(self) -> bool {
+        self.keyed.read_value().as_ref() == Some(&*self.text.read_untracked())
     }
 
     /// Takes up a text that was offered, which Back undoes, and returns to the input.
@@ -135,7 +145,8 @@ impl TypedIdeal {
     /// A part of the page that needs an analysis. It appears with the first one, and is dimmed while it is out of date.
     pub fn result(self, content: fn(Self) -> AnyView) -> AnyView {
         let content = move || (move || self.has_result.get().then(|| untrack(|| content(self)))).into_any();
-        dimmed_while("", move || self.latest.read().analysis().is_none(), content)
+        let is_behind = move |analysis: Shared<Analysis>| self.waits_for_pause && analysis.text != *self.text.read();
+        dimmed_while("", move || self.latest.read().analysis().is_none_or(is_behind), content)
     }
 
     /// The last good analysis, for use inside [`TypedIdeal::result`].
