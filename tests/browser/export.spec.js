@@ -87,7 +87,7 @@ test("the figure that will be saved is shown, and the finished table is whole at
   const picture = page.getByRole("img", { name: "The figure to be saved" });
   const hasEveryEntry = async () => {
     const svg = (await downloaded(page, button(page, "Download"))).bytes.toString();
-    return [18, ...names.map((_, at) => at + 101)].every((entry) => svg.includes(`>${entry}<`));
+    return [18, ...names.map((_, at) => at + 101)].every((entry) => new RegExp(`>\\s*${entry}\\s*<`).test(svg));
   };
   await choose(page, "Table as SVG");
   await expect(picture).toBeVisible();

@@ -6,6 +6,7 @@ use crate::algebra::Ring;
 use crate::draft::{Draft, Edit, Place, TooLargeToEdit, Unreadable};
 use crate::markup::Typesetter;
 use crate::table::{GeneralisedTable, Grid, Reduction, Table};
+use crate::ui::lasting::lasting;
 use crate::ui::shared::Shared;
 use crate::ui::store::{History, Store};
 use crate::ui::undo::{Direction, UndoHistory};
@@ -32,7 +33,7 @@ impl Matrices {
 }
 
 /// Of the draft's text, and of whether the top entries are worked out.
-pub type TableHistory = RwSignal<UndoHistory<(String, bool)>>;
+type TableHistory = RwSignal<UndoHistory<(String, bool)>>;
 
 #[derive(Clone, Copy)]
 pub struct EditedTable {
@@ -57,10 +58,15 @@ pub struct EditedTable {
 impl EditedTable {
     /// Works on the store's keys `table` and `balance`.
     pub fn new(store: Store, opening: &'static str) -> Self {
-        Self::with_history(store, opening, TableHistory::default())
+        Self::with_unlinked(store, opening, Default::default())
     }
 
-    pub fn with_history(store: Store, opening: &'static str, past: TableHistory) -> Self {
+    /// The same, with a history and a pasted text that outlive the view.
+    pub fn lasting(store: Store, opening: &'static str) -> Self {
+        Self::with_unlinked(store, opening, lasting("table", Default::default))
+    }
+
+    fn with_unlinked(store: Store, opening: &'static str, (past, pasted): (TableHistory, RwSignal<String>)) -> Self {
         let given = store.text("table");
         let text = Memo::new(move |_| given.get().unwrap_or_else(|| opening.into()));
         let draft = Memo::new(move |_| Draft::parse(&text.read()));
@@ -69,7 +75,7 @@ impl EditedTable {
             Err(error) => Err(Unreadable { place: Place::default(), message: error.to_string() }),
         });
         let last_good = Memo::new(move |before: Option<&Option<_>>| latest.get().ok().or_else(|| before?.clone()));
-        let (cursor, pointed, refusal, pasted) = Default::default();
+        let (cursor, pointed, refusal) = Default::default();
         let (is_balancing, view, typing_in) = (store.flag("balance"), store.text("view"), StoredValue::new(None));
         let own_view = view.get_untracked();
         Effect::new(move || {

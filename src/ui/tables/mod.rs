@@ -17,7 +17,6 @@ pub use editor::Editor;
 pub use generators::GeneratorsSection;
 pub use reduction::ReductionSteps;
 
-use super::lasting::lasting;
 use super::store::Store;
 use super::widgets::{Examples, Pointing};
 use crate::explain::examples::{OPENING_TABLE, TABLE_EXAMPLES};
@@ -28,7 +27,7 @@ use tools::{PasteBox, Tools, history_buttons};
 
 #[component]
 pub fn Tables() -> impl IntoView {
-    let edited = EditedTable::with_history(Store::page(), OPENING_TABLE, lasting("table history", RwSignal::default));
+    let edited = EditedTable::lasting(Store::page(), OPENING_TABLE);
     view! {
         <Pointing pointed=edited.pointed>
             <Catalogue edited />

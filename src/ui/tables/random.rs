@@ -6,14 +6,15 @@ use super::EditedTable;
 use crate::algebra::Ring;
 use crate::draft::Draft;
 use crate::table::random::{MAX_RANDOM_ENTRY, Shape};
+use crate::ui::lasting::lasting;
 use crate::ui::widgets::{button, choice, number_field};
 
 const MOST_COLUMNS: u32 = 50;
 
 #[component]
 pub fn RandomTable(edited: EditedTable) -> impl IntoView {
-    let [colours, columns, largest, seed] = [2, 4, 5, 1].map(RwSignal::new);
-    let kind = RwSignal::new(0);
+    let ([colours, columns, largest, seed], kind) =
+        lasting("random table", || ([2, 4, 5, 1].map(RwSignal::new), RwSignal::new(0)));
     let generate = move || match draw(
         colours.get() as usize,
         columns.get() as usize,
