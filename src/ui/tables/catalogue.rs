@@ -57,7 +57,7 @@ fn list(edited: EditedTable, shown: Shown<LastReply<ListTables>>) -> AnyView {
             edited.replace(table.get_value());
             reveal_soon(".editor".into());
         };
-        view! { <button type="button" aria-current=is_open on:click=open>{ideal.view()}</button> }.into_any()
+        view! { <button type="button" aria-label=ideal.to_string() aria-current=is_open on:click=open>{ideal.view()}</button> }.into_any()
     };
     let count = Signal::derive(move || shown.with(|list| list.as_ref().map_or(0, |list| list.ideals.len())));
     let summary = move || shown.with(|list| list.as_ref().map(|list| list.summary.clone()).unwrap_or_default());
