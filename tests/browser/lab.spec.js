@@ -286,7 +286,9 @@ test("a model whose file has gone does not keep the others from answering", asyn
   await writeFile(path, await download(page, "Download CSV"));
   await page.getByLabel("Load CSV").setInputFiles(path);
   await button(page, "Train on the files").click();
-  await expect(results(page)).toContainText("gone.csv", SLOW);
+  await expect(page).toHaveURL(/data=file/);
+  await accuracies(page, "decision tree");
+  await expect(button(results(page), "Run again")).toBeVisible();
   await rm(path);
 
   // While this runs, the question goes to a worker that has to train both models again.
