@@ -53,6 +53,8 @@ mod read;
 mod recognise;
 mod report;
 mod table;
+#[cfg(any(feature = "cli", feature = "worker"))]
+mod throttle;
 #[cfg(feature = "app")]
 mod ui;
 mod worker;

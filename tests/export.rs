@@ -110,6 +110,10 @@ fn pdflatex_compiles_every_document_and_figure() {
         "R = QQ[input, alpha, y_(1,2), ω, end_10]; ideal(input^4, alpha^3, y_(1,2)^3, ω^2, end_10, input*alpha, input*y_(1,2))",
         "x^4294967294, y^4294967295, x^4294967293*y",
         "x1^2, ..., x40^2",
+        "x^2, x y^2, y^4, y z, z^2, a^5, b^7, a^2 b^3",
+        "x^3, y^3, z^3, x y z",
+        "ZZ/11[x,y,z]/(x^10, y^10, z^10, x^3 y^3 z^3)",
+        "Take $(x^4,y^7,x^2y^3)$ to the third.",
     ];
     let tables = [
         "w x y z\n10 8 7 9\n2 3 1 1\n0 5 2 1\n0 0 2 4",
@@ -123,6 +127,7 @@ fn pdflatex_compiles_every_document_and_figure() {
         compile(&format!("document-{number}"), &export(&[&["-f", "latex-document"], &input[..]].concat()));
         pieces.push(export(&[&["-f", "latex"], &input[..]].concat()));
     }
+    compile("proof", &export(&["-f", "latex-proof", "x^2, x y^2, y^4, y z, z^2", "--char", "2"]));
     for (figure, ideal) in [
         ("table", EXAMPLE),
         ("complex", EXAMPLE),
@@ -136,4 +141,6 @@ fn pdflatex_compiles_every_document_and_figure() {
     }
     let preamble = r"\documentclass{article}\usepackage{amsmath,amssymb,tikz}\begin{document}";
     compile("fragments", &format!("{preamble}\n{}\n\\end{{document}}\n", pieces.join("\n")));
+    let own_theorems = preamble.replace(r"\begin", r"\usepackage{amsthm}\newtheorem{proposition}{Proposition}\begin");
+    compile("paper", &format!("{own_theorems}\n{}\n\\end{{document}}\n", export(&["-f", "latex", ideals[9]])));
 }

@@ -12,6 +12,7 @@ use crate::figure::{
     Figure, HilbertSketch, JordanSketch, Slide, Staircase, Viewpoint, VisibleComplex, complex_figure, hilbert_plot,
     pieces_figure, reduction_figures, table_at, tables_figure,
 };
+use crate::invariants::{Characteristic, Quotient};
 use crate::link::Link;
 use crate::markup::{Typesetter, grouped};
 use crate::read::{Reading, write_ideal};
@@ -31,6 +32,12 @@ pub struct Options {
     /// What to write
     #[arg(long, short)]
     format: Format,
+    /// With the format macaulay2: add assertions that confirm the table, the Hilbert function, a gluing and a witness
+    #[arg(long)]
+    check: bool,
+    /// The characteristic of the field: 0 or a prime [default: that of the declared ring, or 0]
+    #[arg(long = "char", value_name = "P", allow_negative_numbers = true, conflicts_with = "table")]
+    characteristic: Option<Characteristic>,
     /// The figure to draw, for the formats tikz and svg
     #[arg(long, default_value = "table")]
     figure: FigureName,
@@ -56,6 +63,8 @@ enum FigureName {
     Hilbert,
     /// The hills of the boxes of a table, or of an ideal that fails at most by its colours
     Pieces,
+    /// The hills of the boxes that an ideal is glued from
+    Gluing,
     /// Of a table: before a step of its reduction
     Before,
     /// Of a table: after a step of its reduction
@@ -68,12 +77,19 @@ impl Options {
             if self.input.is_batch() {
                 return Err(Failure::new("an export has many lines, so it takes one input and no --batch"));
             }
+            let format = match (self.format, self.check) {
+                (Format::Macaulay2, true) => Format::CheckedMacaulay2,
+                (_, true) => {
+                    return Err(Failure::new("--check writes assertions for Macaulay2: use --format macaulay2"));
+                }
+                (format, false) => format,
+            };
             let (computation, mut link) = if self.table { table(text)? } else { self.ideal(text)? };
             link.set("step", self.step.map(|step| step.to_string()));
             let link = Format::link_back(&self.site, &link);
-            let document = match self.format {
-                Format::Tikz | Format::Svg => figure_as(self.format, &self.draw(&computation)?, &link),
-                format => computation.document(format, &link)?,
+            let document = match format {
+                Format::Tikz | Format::Svg => figure_as(format, &self.draw(&computation)?, &link, computation.unread()),
+                _ => computation.document(format, &link)?,
             };
             Ok(document.trim_end().into())
         })
@@ -85,11 +101,14 @@ impl Options {
     }
 
     fn ideal(&self, text: &str) -> Result<(Computation, Link), Failure> {
-        let reading = self.pick.read(text)?;
-        note_aside(&reading.notes);
+        let characteristic = self.characteristic.map(Characteristic::get);
+        let reading = self.pick.read_in(text, characteristic)?;
+        note_aside(&reading.notes_in(characteristic));
         // The page has no --pick, so the link holds the picked ideal alone.
         let picked = self.pick.pick.as_ref().map(|_| write_ideal(&reading.ring, reading.ideal.generators()));
-        Ok((Computation::of(reading), Link::to_ideal(picked.as_deref().unwrap_or(text))))
+        let mut link = Link::to_ideal(picked.as_deref().unwrap_or(text));
+        link.set("char", characteristic.map(|number| number.to_string()));
+        Ok((Computation::of(reading, characteristic), link))
     }
 
     fn draw(&self, computation: &Computation) -> Result<Figure, Failure> {
@@ -101,9 +120,11 @@ impl Options {
                     FigureName::Table => Ok(table_at(derivation, ring, step)),
                     FigureName::Complex => Ok(complex_figure(derivation, ring, &VisibleComplex::at(derivation, step))),
                     FigureName::Staircase => Staircase::new(derivation, Typesetter::new(ring))
-                        .map(|staircase| staircase.figure(Viewpoint::default(), &[]))
+                        .map(|staircase| staircase.glued(Quotient::new(&reading.ideal).ok().and_then(|it| it.staircase_cuts())))
+.map(|staircase| staircase.figure(Viewpoint::default(), &[]))
                         .ok_or_else(|| Failure::new("a staircase needs a proper Artinian ideal in 2 or 3 variables, with not too many generators")),
                     FigureName::Pieces => pieces(&derivation.dissections(), ring, step),
+                    FigureName::Gluing => glued_hills(reading),
                     FigureName::Hilbert => hilbert(reading),
                     FigureName::Before | FigureName::After => Err(Failure::new("this figure is of a table: add --table")),
                 }
@@ -143,11 +164,22 @@ fn pieces(tables: &[Dissection], ring: &Ring, step: Step) -> Result<Figure, Fail
     Ok(pieces_figure(tables, ring, step, PLOT_WIDTH, Slide::default()))
 }
 
+fn proper_quotient(reading: &Reading) -> Result<Quotient, Failure> {
+    quotient(reading, InvariantsOptions::default())?
+        .ok_or_else(|| Failure::new("the quotient by the whole ring is zero"))
+}
+
+fn glued_hills(reading: &Reading) -> Result<Figure, Failure> {
+    let tables = proper_quotient(reading)?.glued_dissections();
+    if tables.is_empty() {
+        return Err(Failure::new("no gluing of several boxes was found that is small enough to draw"));
+    }
+    Ok(pieces_figure(&tables, &reading.ring, Step::Conclusion, PLOT_WIDTH, Slide::default()))
+}
+
 fn hilbert(reading: &Reading) -> Result<Figure, Failure> {
-    let quotient = quotient(reading)?.ok_or_else(|| Failure::new("the quotient by the whole ring is zero"))?;
-    let sketch = HilbertSketch::new(&quotient.facts().hilbert.map_err(Failure::new)?);
-    let characteristic =
-        InvariantsOptions { lefschetz: true, ..Default::default() }.lefschetz_characteristic(&reading.ring)?;
-    let lefschetz = characteristic.and_then(|field| quotient.lefschetz(field).ok());
+    let quotient = proper_quotient(reading)?;
+    let sketch = HilbertSketch::new(&quotient.hilbert_function().map_err(Failure::new)?);
+    let lefschetz = quotient.lefschetz(Characteristic::of(&reading.ring)).ok();
     Ok(hilbert_plot(&sketch, lefschetz.as_ref().and_then(JordanSketch::new).as_ref(), PLOT_WIDTH))
 }

@@ -1,5 +1,4 @@
 use std::io::{self, Write};
-use std::time::{Duration, Instant};
 
 use clap::Args;
 
@@ -7,14 +6,13 @@ use super::input::Input;
 use super::output::{self, Outcome, ROOM};
 use super::pick::Pick;
 use super::progress::Progress as ProgressLine;
-use crate::explain::Commentator;
-use crate::invariants::{Characteristic, NoQuotient, PrimeSearch, Progress, Property, read_degree};
-use crate::markup::{Formula, Typesetter, formula};
+use crate::explain::{self, Commentator};
+use crate::invariants::{Characteristic, Finding, NoQuotient, Progress, Quotient, Wanted, read_degree};
+use crate::markup::{Prose, Typesetter, formula, prose};
 use crate::read::Reading;
+use crate::recognise::recognise;
 use crate::report::{Failure, Invariants, InvariantsOptions, quotient};
-
-/// The least time before a report of progress, and between two.
-const PROGRESS_INTERVAL: Duration = Duration::from_millis(200);
+use crate::throttle::Throttle;
 
 #[derive(Args)]
 pub struct Options {
@@ -28,9 +26,21 @@ pub struct Options {
     /// Decide the weak and strong Lefschetz properties, and give the Jordan type
     #[arg(long)]
     lefschetz: bool,
-    /// As --lefschetz, but by ranks in the whole algebra, without the theorem or tensor factors
+    /// Decide the weak Lefschetz property, without the Jordan type
+    #[arg(long)]
+    wlp: bool,
+    /// Decide the strong Lefschetz property, without the Jordan type
+    #[arg(long)]
+    slp: bool,
+    /// Decide by ranks in the whole algebra, without theorems, boxes or tensor factors; alone, as --lefschetz
     #[arg(long)]
     verify: bool,
+    /// Give a form in the kernel or the cokernel of the map that fails; alone, with --wlp and --slp
+    #[arg(long)]
+    witness: bool,
+    /// Cut the quotient into boxes whose centres agree or lie within 1/2, which proves the SLP
+    #[arg(long)]
+    gluing: bool,
     /// List all the characteristics in which each Lefschetz property fails
     #[arg(long)]
     primes: bool,
@@ -41,25 +51,23 @@ pub struct Options {
 
 impl Options {
     pub fn run(&self, out: &mut dyn Write) -> io::Result<Outcome> {
-        let line = ProgressLine::new(false);
-        self.input.answer_each(out, |text| {
+        self.input.stream_each(out, &|out, text, _| {
             let options = self.checked()?;
             let reading = self.pick.read_in(text, options.characteristic)?;
-            let mut last_report = Instant::now();
-            let mut report = |progress: Progress| {
-                if last_report.elapsed() >= PROGRESS_INTERVAL {
-                    last_report = Instant::now();
-                    line.tick(&format!("{}: {} %", Commentator::activity(progress), progress.hundredths()));
-                }
-            };
-            let answer = if self.input.json {
-                Invariants::with_progress(&reading, options, &mut report).map(|report| output::json(&report))
+            let mut waiting = Waiting { line: ProgressLine::new(false), throttle: Throttle::default(), answer: None };
+            let written = if self.input.json {
+                let report = Invariants::with_progress(&reading, options, &mut |progress| waiting.tick(progress))?;
+                waiting.line.clear();
+                writeln!(out, "{}", output::json(&report))
             } else {
-                let separator = if self.input.is_batch() { " " } else { "\n" };
-                describe(&reading, options, &mut report).map(|lines| lines.join(separator))
+                let (wanted, quotient) = (options.wanted(&reading.ring)?, quotient(&reading, options)?);
+                let mut printer =
+                    Printer { out, is_batch: self.input.is_batch(), has_begun: false, waiting, written: Ok(()) };
+                printer.open(&reading, options);
+                printer.describe(&reading, quotient.as_ref(), wanted);
+                printer.finish()
             };
-            line.clear();
-            answer
+            Ok(written.map(|()| Outcome::Answered))
         })
     }
 
@@ -69,42 +77,93 @@ impl Options {
         Ok(InvariantsOptions {
             characteristic: characteristic.map_err(Failure::new)?.map(Characteristic::get),
             lefschetz: self.lefschetz,
+            wlp: self.wlp,
+            slp: self.slp,
             verify: self.verify,
+            witness: self.witness,
+            gluing: self.gluing,
             primes: self.primes,
             basis: self.basis.as_deref().map(read_degree).transpose().map_err(Failure::new)?,
         })
     }
 }
 
-fn describe(
-    reading: &Reading,
-    options: InvariantsOptions,
-    report: &mut dyn FnMut(Progress),
-) -> Result<Vec<String>, Failure> {
-    let characteristic = options.lefschetz_characteristic(&reading.ring)?;
-    let (commentator, set) = (Commentator::in_full(&reading.ring), Typesetter::with_room(&reading.ring, ROOM));
-    let mut lines =
-        vec![formula!("K = # ⊂ #", set.ideal(reading.ideal.generators()), set.polynomial_ring()).to_string()];
-    lines.extend(options.notes(reading).iter().map(|note| format!("note: {note}")));
-    let Some(quotient) = quotient(reading)? else {
-        lines.push(commentator.no_quotient(NoQuotient::Unit).to_string());
-        return Ok(lines);
-    };
-    let mut paragraphs = commentator.facts(&quotient, &quotient.facts());
-    if let Some(degree) = options.basis {
-        let basis = quotient.basis(degree);
-        let monomials = basis.iter().flatten().map(|monomial| Typesetter::new(&reading.ring).monomial(monomial));
-        let listed = Some(Formula::join(monomials, ',')).filter(|list| !list.0.is_empty());
-        paragraphs.push(commentator.basis(degree, &basis).then(listed.map(Into::into).unwrap_or_default()));
-    }
-    let decision = characteristic.map(|characteristic| quotient.decide(characteristic, options.verify, report));
-    paragraphs.extend(decision.iter().flat_map(|decision| commentator.lefschetz(decision)));
-    if options.primes {
-        let mut search = PrimeSearch::new(&quotient, decision.filter(|_| !options.verify));
-        for property in [Property::Weak, Property::Strong] {
-            paragraphs.push(commentator.failing_primes(property, &search.run(property, report)).prose());
+/// What standard error shows while the work takes long.
+struct Waiting {
+    line: ProgressLine,
+    throttle: Throttle,
+    /// One that is known before the verdicts are.
+    answer: Option<Prose>,
+}
+
+impl Waiting {
+    fn tick(&mut self, progress: Progress) {
+        if self.throttle.is_due() {
+            self.answer.take().inspect(|answer| self.line.note(&format!("So far: {answer}")));
+            self.line.tick(&format!("{}: {} %", Commentator::activity(progress), progress.hundredths()));
         }
     }
-    lines.extend(paragraphs.iter().map(ToString::to_string));
-    Ok(lines)
+}
+
+/// Prints each paragraph as soon as it is known: on a line of its own, or in a batch all on one.
+struct Printer<'a> {
+    out: &'a mut dyn Write,
+    is_batch: bool,
+    has_begun: bool,
+    waiting: Waiting,
+    written: io::Result<()>,
+}
+
+impl Printer<'_> {
+    /// What was read, and how.
+    fn open(&mut self, reading: &Reading, options: InvariantsOptions) {
+        let set = Typesetter::with_room(&reading.ring, ROOM);
+        self.print([formula!("K = # ⊂ #", set.ideal(reading.ideal.generators()), set.polynomial_ring()).into()]);
+        self.print(options.notes(reading).into_iter().map(|note| prose!("note: #", note)));
+        self.print((!reading.unread().is_empty()).then(|| explain::about_the_formula_alone(reading.unread())));
+    }
+
+    fn describe(&mut self, reading: &Reading, quotient: Option<&Quotient>, wanted: Wanted) {
+        let (commentator, characteristic) = (Commentator::in_full(&reading.ring), wanted.characteristic);
+        let Some(quotient) = quotient else { return self.print([commentator.no_quotient(NoQuotient::Unit)]) };
+        quotient.find(wanted, &mut |finding| {
+            match finding {
+                Finding::Progress(progress) => return self.waiting.tick(progress),
+                Finding::Answer(property, answer) if !self.is_batch => {
+                    self.waiting.answer = Commentator::first_answer(property, answer, characteristic);
+                }
+                Finding::Verdicts(_) => self.waiting.answer = None,
+                Finding::Gluing => {
+                    let set = Typesetter::with_room(&reading.ring, ROOM);
+                    let verdict = explain::verdict(&recognise(reading.ideal.clone()), set);
+                    self.print([prose!("##.", verdict, commentator.glued_clause(quotient, characteristic))]);
+                }
+                _ => {}
+            }
+            self.print(commentator.finding(quotient, characteristic, &finding));
+        });
+    }
+
+    fn finish(self) -> io::Result<()> {
+        self.written.and_then(|()| if self.is_batch { writeln!(self.out) } else { Ok(()) })
+    }
+
+    /// After a failed write, nothing more is tried.
+    fn print(&mut self, paragraphs: impl IntoIterator<Item = Prose>) {
+        self.waiting.line.clear();
+        for paragraph in paragraphs {
+            if self.written.is_ok() {
+                self.written = self.write(&paragraph);
+            }
+        }
+    }
+
+    fn write(&mut self, paragraph: &Prose) -> io::Result<()> {
+        if self.is_batch {
+            let space = if std::mem::replace(&mut self.has_begun, true) { " " } else { "" };
+            write!(self.out, "{space}{paragraph}")
+        } else {
+            writeln!(self.out, "{paragraph}").and_then(|()| self.out.flush())
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! Boxes and their hills in sentences.
 
 use super::Narrator;
-use crate::algebra::{Monomial, Power};
+use crate::algebra::Monomial;
 use crate::markup::{Formula, Mark, Prose, Typesetter, prose};
 use crate::recognise::{Obstruction, Step};
 use crate::table::{Dissection, MonomialBox};
@@ -56,10 +56,12 @@ pub fn in_words(table: &Dissection, step: Step, set: Typesetter) -> Vec<(Option<
         _ => prose!("Sides are in the order #.", set.variables(&table.variables)),
     };
     let line = |number: usize| {
-        let gap = (1..=step.colours_checked(table)).contains(&number).then(|| balance(table, number).without_terms());
+        let has_colour = !table.is_glued && (1..=step.colours_checked(table)).contains(&number);
+        let gap = has_colour.then(|| balance(table, number).without_terms());
         (Some(number), description(table, number, set).then(gap.unwrap_or_default()))
     };
-    [(None, opening)].into_iter().chain((0..known).map(line)).chain(sum(table).map(|sum| (None, sum))).collect()
+    let sum = sum(table).filter(|_| known == table.boxes.len());
+    [(None, opening)].into_iter().chain((0..known).map(line)).chain(sum.map(|sum| (None, sum))).collect()
 }
 
 /// The sum of the hills, if it is short enough to list.
@@ -105,25 +107,23 @@ pub fn caption(tables: &[Dissection]) -> Prose {
     match tables {
         [table] if table.colours() == 0 => prose!("The [hill]: the [box] counted by degree"),
         [_] => prose!("The [hills|hill]: each [box] counted by degree"),
+        [first, ..] if first.is_glued => prose!("The [hills|hill] of the [boxes|box], component by component"),
         _ => prose!("The [hills|hill] of the [boxes|box], table by table"),
     }
 }
 
-/// How the powers that the colon steps divide by cut up a staircase.
-pub fn staircase_legend(colons: &[Power], are_boxes: bool, set: Typesetter) -> Prose {
+/// Where the parts of a staircase lie.
+pub fn staircase_legend(corners: &[Monomial], are_boxes: bool, set: Typesetter) -> Prose {
     let noun = if are_boxes { "box" } else { "part" };
-    let part = |number: usize| {
-        let corner = set.monomial(&Monomial::from_distinct(colons[..number].iter().copied()));
-        match number {
-            0 => prose!("The lowest corner of # 0 is at 1", noun),
-            _ => prose!("that of # # at #", noun, Formula::number(number).marked(Mark::Colour(number)), corner),
+    let part = |(number, corner)| match number {
+        0 => prose!("The lowest corner of # 0 is at 1", noun),
+        _ => {
+            prose!("that of # # at #", noun, Formula::number(number).marked(Mark::Colour(number)), set.monomial(corner))
         }
     };
-    match colons.len() {
-        0 => prose!("Dots are the generators."),
-        count => {
-            prose!("Dots are the generators. #.", set.enumerate(&mut (0..count + 1).map(part)))
-        }
+    match corners {
+        [_] => prose!("Dots are the generators."),
+        _ => prose!("Dots are the generators. #.", set.enumerate(&mut corners.iter().enumerate().map(part))),
     }
 }
 

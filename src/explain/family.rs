@@ -2,6 +2,7 @@
 
 use crate::family::{Colouring, FamilyMap, MAX_CELLS, MemberRow, MemberVerdict, ParameterAxis, Plane, Shade};
 use crate::markup::{Formula, Prose, counted, formula, grouped, prose};
+use crate::recognise::ObstructionKind;
 
 /// The most runs of values that the line beside a strip lists for one shade.
 const MOST_RUNS: usize = 9;
@@ -15,12 +16,12 @@ pub fn verdict_in_brief(verdict: &MemberVerdict) -> &'static str {
 }
 
 pub fn obstruction_in_brief(verdict: &MemberVerdict) -> &str {
-    match verdict.obstruction().unwrap_or_default() {
-        "not-artinian" => "a variable has no pure power",
-        "no-first-variable" => "no variable can head a column",
-        "tie" => "two variables tie for a column",
-        "colour-sum" => "a colour does not balance",
-        other => other,
+    match verdict {
+        MemberVerdict::NotTable(ObstructionKind::NotArtinian) => "a variable has no pure power",
+        MemberVerdict::NotTable(ObstructionKind::NoFirstVariable) => "no variable can head a column",
+        MemberVerdict::NotTable(ObstructionKind::Tie) => "two variables tie for a column",
+        MemberVerdict::NotTable(ObstructionKind::ColourSum) => "a colour does not balance",
+        MemberVerdict::Table | MemberVerdict::Unit => "",
     }
 }
 

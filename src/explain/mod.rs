@@ -21,7 +21,7 @@ mod verdict;
 
 pub use derivation::Narrator;
 pub use glossary::Term;
-pub use invariants::{Commentator, PrimesSentence};
+pub use invariants::{Commentator, GluingStory, PrimesSentence};
 pub use matrix::{colour_condition, entry_name};
 pub use reduction::reduction_step;
 pub use repair::repair;

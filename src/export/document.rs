@@ -1,10 +1,17 @@
-use super::{Format, latex};
-use crate::algebra::Ring;
-use crate::read::{Reading, read_ideal};
+use super::proof::{self, Evidence};
+use super::{Format, frame, latex};
+use crate::algebra::{Ideal, Ring};
+use crate::explain::{Commentator, about_the_formula_alone};
+use crate::invariants::Quotient;
+use crate::markup::{Prose, grouped};
+use crate::read::Reading;
 use crate::recognise::{Derivation, recognise};
 use crate::report::{Classification, Failure, Reduced};
 use crate::table::Reduction;
-use crate::write::{System, write_code};
+use crate::write::{Checks, System, comment, write_code};
+
+/// A derivation is written at once, so it ends with a witness only up to this dimension.
+const MAX_DIMENSION_WITH_DERIVATION: u32 = 5_000;
 
 /// What a document is about: the recognition of an ideal, or the reduction of a table.
 pub enum Computation {
@@ -13,20 +20,31 @@ pub enum Computation {
 }
 
 impl Computation {
-    pub fn ideal(text: &str) -> Result<Self, Failure> {
-        read_ideal(text).map(Self::of).map_err(|error| Failure::unreadable(text, &error))
-    }
-
-    pub fn of(reading: Reading) -> Self {
+    /// A characteristic that was asked for takes the place of the declared one, with a note.
+    pub fn of(mut reading: Reading, characteristic: Option<u32>) -> Self {
+        if characteristic.is_some() {
+            reading.notes = reading.notes_in(characteristic);
+            reading.ring = Ring::new(reading.ring.names().to_vec(), characteristic);
+        }
         let derivation = recognise(reading.ideal.clone());
         Self::Ideal(reading, derivation)
     }
 
+    /// The sentences of its text that were not understood.
+    pub fn unread(&self) -> &[String] {
+        match self {
+            Self::Ideal(reading, _) => reading.unread(),
+            Self::Table(..) => &[],
+        }
+    }
+
     pub fn document(&self, format: Format, link: &str) -> Result<String, Failure> {
         match format {
-            Format::Latex => Ok(latex::fragment(self, link)),
-            Format::LatexDocument => Ok(latex::document(self, link)),
+            Format::Latex => Ok(frame::fragment(&self.argument(), link)),
+            Format::LatexDocument => Ok(frame::document(&self.argument(), link)),
+            Format::LatexProof => Ok(frame::document(&self.proofs()?, link)),
             Format::Macaulay2 => self.code(System::Macaulay2, link),
+            Format::CheckedMacaulay2 => Ok(self.code(System::Macaulay2, link)? + &self.checks()?),
             Format::Singular => self.code(System::Singular, link),
             Format::Sage => self.code(System::Sage, link),
             Format::Oscar => self.code(System::Oscar, link),
@@ -35,13 +53,73 @@ impl Computation {
         }
     }
 
-    fn code(&self, system: System, link: &str) -> Result<String, Failure> {
-        Ok(match self {
-            Self::Ideal(reading, _) => write_code(system, &reading.ring, &reading.ideal, Some(link)),
-            Self::Table(ring, reduction) => {
-                write_code(system, ring, &reduction.start.ideal().map_err(Failure::new)?, Some(link))
+    /// The derivation or the reduction, and then the propositions that are quick to find.
+    fn argument(&self) -> Vec<String> {
+        let mut paragraphs = latex::paragraphs(self);
+        let Self::Ideal(reading, derivation) = self else { return paragraphs };
+        let Ok(quotient) = Quotient::new(&reading.ideal) else { return paragraphs };
+        if quotient.tables().is_none() {
+            paragraphs.extend(proof::by_gluing(&reading.ring, derivation, &quotient));
+        }
+        if quotient.dimension().is_ok_and(|dimension| dimension <= MAX_DIMENSION_WITH_DERIVATION.into()) {
+            paragraphs.extend(Evidence::find(&reading.ring, &quotient).proposition(&reading.ring, &reading.ideal));
+        } else {
+            let most = grouped(MAX_DIMENSION_WITH_DERIVATION);
+            paragraphs
+                .push(format!("% Past dimension {most}, only the export of the proof looks for a map that fails."));
+        }
+        paragraphs
+    }
+
+    /// The propositions alone, whatever they take to find.
+    fn proofs(&self) -> Result<Vec<String>, Failure> {
+        let (ring, ideal) = self.ring_and_ideal()?;
+        let quotient =
+            Quotient::new(&ideal).map_err(|why| Failure::new(Commentator::in_full(ring).no_quotient(why)))?;
+        let evidence = Evidence::find(ring, &quotient);
+        let proofs = [proof::by_gluing(ring, &recognise(ideal.clone()), &quotient), evidence.proposition(ring, &ideal)];
+        if proofs == [None, None] {
+            return Err(Failure::new(format!("there is no gluing or witness to print. {}", evidence.verdicts)));
+        }
+        let remarks = match self {
+            Self::Ideal(reading, _) => {
+                Prose::text(reading.notes.join(" ")).then(about_the_formula_alone(reading.unread()))
             }
+            Self::Table(..) => Prose::default(),
+        };
+        Ok([remarks.latex()].into_iter().chain(proofs.into_iter().flatten()).collect())
+    }
+
+    fn ring_and_ideal(&self) -> Result<(&Ring, Ideal), Failure> {
+        Ok(match self {
+            Self::Ideal(reading, _) => (&reading.ring, reading.ideal.clone()),
+            Self::Table(ring, reduction) => (ring, reduction.start.ideal().map_err(Failure::new)?),
         })
+    }
+
+    fn code(&self, system: System, link: &str) -> Result<String, Failure> {
+        let (ring, ideal) = self.ring_and_ideal()?;
+        let reservation = (!self.unread().is_empty()).then(|| about_the_formula_alone(self.unread()).to_string());
+        let comments: String =
+            [link].into_iter().chain(reservation.as_deref()).map(|text| comment(system, text)).collect();
+        Ok(comments + &write_code(system, ring, &ideal, None))
+    }
+
+    fn checks(&self) -> Result<String, Failure> {
+        let (ring, ideal) = self.ring_and_ideal()?;
+        let mut checks = Checks::new(ring);
+        match Quotient::new(&ideal) {
+            Err(why) => checks.no_quotient(why),
+            Ok(quotient) => {
+                checks.quotient(&quotient);
+                let evidence = Evidence::find(ring, &quotient);
+                match &evidence.witness {
+                    Some((failure, witness)) => checks.witness(failure, witness),
+                    None => checks.remark(&format!("There is no witness to check. {}", evidence.verdicts)),
+                }
+            }
+        }
+        Ok(checks.finish())
     }
 
     fn json(&self) -> Result<String, Failure> {

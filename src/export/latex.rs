@@ -1,39 +1,23 @@
 //! A derivation or a reduction as LaTeX.
 
 use super::Computation;
+use super::frame::{FIGURE_WIDTH, centred, enumerated};
 use crate::algebra::Ring;
 use crate::explain::{self, Explanation, Narrator};
-use crate::figure::{
-    Figure, Slide, VisibleComplex, colour_definitions, complex_figure, pieces_figure, reduction_figures, table_at,
-};
+use crate::figure::{Slide, VisibleComplex, complex_figure, pieces_figure, reduction_figures, table_at};
 use crate::markup::{Typesetter, escape_latex, prose};
 use crate::read::Reading;
 use crate::recognise::{Derivation, Step};
 use crate::table::{Reduction, ReductionStep};
 
-const PACKAGES: &str = r"\usepackage{amsmath,amssymb,tikz}";
-
 /// Enough for every list of a table in fourteen variables.
 const ROOM: usize = 1_500;
 
-const HILLS_WIDTH: f64 = 520.0;
-
-pub fn fragment(computation: &Computation, link: &str) -> String {
-    format!("% {link}\n% Needs {PACKAGES}\n{}", body(computation))
-}
-
-pub fn document(computation: &Computation, link: &str) -> String {
-    let preamble = [r"\documentclass{article}", PACKAGES, r"\setlength{\parindent}{0pt}", r"\begin{document}"];
-    format!("% {link}\n{}\n{}\\end{{document}}\n", preamble.join("\n"), body(computation))
-}
-
-fn body(computation: &Computation) -> String {
-    let paragraphs = match computation {
+pub fn paragraphs(computation: &Computation) -> Vec<String> {
+    match computation {
         Computation::Ideal(reading, derivation) => derivation_paragraphs(reading, derivation),
         Computation::Table(ring, reduction) => reduction_paragraphs(ring, reduction),
-    };
-    // Long formulas leave TeX few places to break a line.
-    format!("\\begingroup\\raggedright\n{}\n{}\n\\par\\endgroup\n", colour_definitions(), paragraphs.join("\n\n"))
+    }
 }
 
 fn derivation_paragraphs(reading: &Reading, derivation: &Derivation) -> Vec<String> {
@@ -43,11 +27,12 @@ fn derivation_paragraphs(reading: &Reading, derivation: &Derivation) -> Vec<Stri
     let complex = complex_figure(derivation, ring, &VisibleComplex::at(derivation, Step::Conclusion));
     let tables = derivation.dissections();
     let hills = (tables.iter().any(|table| table.colours() > 0))
-        .then(|| pieces_figure(&tables, ring, Step::Conclusion, HILLS_WIDTH, Slide::default()));
+        .then(|| pieces_figure(&tables, ring, Step::Conclusion, FIGURE_WIDTH, Slide::default()));
     let ideal = prose!("Let $K = # ⊂ #$.", set.ideal(reading.ideal.generators()), set.polynomial_ring());
     vec![
         format!("{} {}", ideal.latex(), escape_latex(&reading.notes.join(" "))),
         format!(r"\textbf{{{}.}}", explain::verdict(derivation, set).latex()),
+        explain::about_the_formula_alone(reading.unread()).latex(),
         centred(&[table, complex], r"\qquad"),
         enumerated(derivation.steps().into_iter().map(|step| paragraph(narrator.explain(step)))),
         hills.map(|hills| centred(&[hills], "")).unwrap_or_default(),
@@ -73,14 +58,4 @@ fn reduction_paragraphs(ring: &Ring, reduction: &Reduction) -> Vec<String> {
 
 fn paragraph(explanation: Explanation) -> String {
     explanation.paragraph().latex()
-}
-
-fn enumerated(items: impl Iterator<Item = String>) -> String {
-    let items: String = items.map(|item| format!("\\item {item}\n")).collect();
-    format!("\\begin{{enumerate}}\n{items}\\end{{enumerate}}")
-}
-
-fn centred(figures: &[Figure], between: &str) -> String {
-    let pictures: Vec<String> = figures.iter().map(Figure::tikz).collect();
-    format!("\\begin{{center}}\n{}\\end{{center}}", pictures.join(&format!("{between}\n")))
 }

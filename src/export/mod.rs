@@ -2,8 +2,10 @@
 
 mod document;
 mod format;
+mod frame;
 mod latex;
 mod png;
+mod proof;
 
 pub use document::Computation;
 pub use format::{Format, figure_as};

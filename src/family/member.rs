@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::algebra::Ideal;
 use crate::invariants::{Answer, Characteristic, NoQuotient, NotPrime, Properties, Quotient};
 use crate::read::{ReadError, Reading};
-use crate::recognise::{Verdict, recognise};
+use crate::recognise::{ObstructionKind, Verdict, recognise};
 
 pub type MemberRow = Result<Member, Unread>;
 
@@ -43,8 +43,7 @@ pub struct Member {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum MemberVerdict {
     Table,
-    /// With the kind of the obstruction.
-    NotTable(String),
+    NotTable(ObstructionKind),
     Unit,
 }
 
@@ -58,11 +57,11 @@ impl MemberVerdict {
     }
 
     pub fn obstruction(&self) -> Option<&str> {
-        if let Self::NotTable(kind) = self { Some(kind) } else { None }
+        if let Self::NotTable(kind) = self { Some(kind.name()) } else { None }
     }
 
     pub fn is_artinian(&self) -> bool {
-        self.obstruction() != Some("not-artinian")
+        *self != Self::NotTable(ObstructionKind::NotArtinian)
     }
 }
 
@@ -81,7 +80,7 @@ impl Member {
         let notes = reading.notes_in(properties.as_ref().map(|properties| properties.characteristic));
         let verdict = match recognise(reading.ideal).verdict() {
             Verdict::Table(_) => MemberVerdict::Table,
-            Verdict::NotTable(obstruction) => MemberVerdict::NotTable(obstruction.kind().into()),
+            Verdict::NotTable(obstruction) => MemberVerdict::NotTable(ObstructionKind::of(obstruction)),
             Verdict::Unit => MemberVerdict::Unit,
         };
         Self { verdict, properties, notes }

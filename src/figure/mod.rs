@@ -14,6 +14,7 @@ mod shape;
 mod staircase;
 mod svg;
 mod table;
+mod ticks;
 mod tikz;
 
 pub use block_matrix::BlockMatrix;
@@ -32,4 +33,5 @@ pub use table::{
     Annotation, conditions_figure, finished_table, generator_key, labelled_table_at, reduction_figures, table_at,
     tables_figure, whole_tables,
 };
+pub use ticks::round_step;
 pub use tikz::colour_definitions;

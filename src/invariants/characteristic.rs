@@ -3,6 +3,7 @@ use std::str::FromStr;
 use thiserror::Error;
 
 use super::numbers::least_proper_divisor;
+use crate::algebra::Ring;
 
 /// The characteristic of a field: 0, which is the default, or a prime below 2³².
 ///
@@ -39,6 +40,11 @@ impl Characteristic {
             None if number == 1 => Err(NotPrime::OutOfRange),
             None => Ok(Self(number)),
         }
+    }
+
+    /// That of a ring that was read, or 0 if it has none.
+    pub(crate) fn of(ring: &Ring) -> Self {
+        Self::new(ring.characteristic().unwrap_or(0)).expect("the reader accepts only fields")
     }
 
     /// The number itself.

@@ -6,6 +6,7 @@ mod basis;
 mod characteristic;
 mod factor;
 mod facts;
+mod findings;
 mod gluing;
 mod hilbert;
 mod lefschetz;
@@ -21,12 +22,11 @@ mod tests;
 pub(crate) use basis::read_degree;
 pub use characteristic::{Characteristic, NotPrime};
 pub(crate) use facts::Facts;
-pub(crate) use gluing::{Fate, Gluing, NoGluing, Piece};
+pub(crate) use findings::{Finding, Proof, Verdicts, Wanted};
+pub(crate) use gluing::{Centres, Cuts, Fate, Gluing, NoGluing, Piece, Until, WholeGluing};
 pub(crate) use hilbert::first_asymmetry;
 pub use lefschetz::{Answer, FailingPrimes, Failure, Lefschetz, Properties, Property};
-pub(crate) use lefschetz::{
-    Decision, Inquiry, JordanType, Method, PrimeSearch, Progress, Span, Stage, Verdict, Witness, WitnessKind,
-};
+pub(crate) use lefschetz::{Inquiry, Method, Progress, Span, Stage, Verdict, Witness, WitnessKind};
 pub use limits::Refusal;
 pub(crate) use quotient::TensorFactor;
 pub use quotient::{NoQuotient, Quotient};

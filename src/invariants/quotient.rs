@@ -8,7 +8,7 @@ use super::gluing::{Gluing, NoGluing};
 use super::hilbert::{Pivots, Series, closed_form};
 use super::limits::{Allowance, MAX_SOCLE_WORK, Refusal};
 use super::socle::{Socle, corners, table_corners};
-use crate::algebra::{Ideal, Variable};
+use crate::algebra::{Ideal, Monomial, Variable};
 use crate::recognise::recognise;
 use crate::table::Table;
 
@@ -53,6 +53,13 @@ impl TensorFactor {
             (None, Err(_)) => Err(NoGluing::TooLarge),
         };
         self.gluing.get_or_init(find).as_ref().map_err(|&why| why)
+    }
+
+    /// One of its monomials, in the variables of the whole ring.
+    pub fn in_ring(&self, monomial: &Monomial) -> Monomial {
+        let mut monomial = monomial.clone();
+        monomial.rename(&self.variables);
+        monomial
     }
 
     /// The exponents of its socle monomials.

@@ -1,5 +1,7 @@
 //! What the recogniser found and how, as plain data.
 
+use serde::{Deserialize, Serialize};
+
 use crate::algebra::{Ideal, Monomial, Power, Variable};
 use crate::table::{ColourSum, GeneralisedTable, Grid};
 
@@ -51,11 +53,35 @@ pub enum Obstruction {
 impl Obstruction {
     /// `not-artinian`, `no-first-variable`, `tie` or `colour-sum`, as in JSON.
     pub fn kind(&self) -> &'static str {
+        ObstructionKind::of(self).name()
+    }
+}
+
+/// An [`Obstruction`] without its witness.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ObstructionKind {
+    NotArtinian,
+    NoFirstVariable,
+    Tie,
+    ColourSum,
+}
+
+impl ObstructionKind {
+    pub fn of(obstruction: &Obstruction) -> Self {
+        match obstruction {
+            Obstruction::NotArtinian(_) => Self::NotArtinian,
+            Obstruction::NoFirstVariable(_) => Self::NoFirstVariable,
+            Obstruction::Tie(_) => Self::Tie,
+            Obstruction::ColourSum(_) => Self::ColourSum,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
         match self {
-            Self::NotArtinian(_) => "not-artinian",
-            Self::NoFirstVariable(_) => "no-first-variable",
-            Self::Tie(_) => "tie",
-            Self::ColourSum(_) => "colour-sum",
+            Self::NotArtinian => "not-artinian",
+            Self::NoFirstVariable => "no-first-variable",
+            Self::Tie => "tie",
+            Self::ColourSum => "colour-sum",
         }
     }
 }

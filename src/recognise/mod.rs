@@ -10,5 +10,5 @@ mod steps;
 pub use algorithm::recognise;
 pub use check::CheckError;
 pub use derivation::{Bar, Derivation, Obstruction, Verdict};
-pub(crate) use derivation::{Candidate, Component, Round};
+pub(crate) use derivation::{Candidate, Component, ObstructionKind, Round};
 pub(crate) use steps::{Phase, Stage, Step};

@@ -3,12 +3,18 @@ use std::ops::Range;
 
 use serde::Serialize;
 
+use crate::explain::about_the_formula_alone;
 use crate::read::ReadError;
 
-/// Bad input: `{"error": {"message", "span"?, "fixes"?}}`.
+/// Bad input: `{"error": {"message", "span"?, "fixes"?}, "notes"?, "unread"?}`.
 #[derive(Clone, Debug, Serialize)]
 pub struct Failure {
     pub error: Cause,
+    /// Those of a text that was read, but whose ideal is refused.
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    pub notes: Box<[String]>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    pub unread: Box<[String]>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -38,7 +44,8 @@ pub struct Fix {
 
 impl Failure {
     pub fn new(message: impl fmt::Display) -> Self {
-        Self { error: Cause { message: message.to_string(), span: None, fixes: Vec::new() } }
+        let error = Cause { message: message.to_string(), span: None, fixes: Vec::new() };
+        Self { error, notes: Box::default(), unread: Box::default() }
     }
 
     /// This failure, pointing at some bytes of the input.
@@ -66,6 +73,8 @@ impl Failure {
 
 impl fmt::Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.error.message)
+        f.write_str(&self.error.message)?;
+        self.notes.iter().try_for_each(|note| write!(f, " Note: {note}"))?;
+        if self.unread.is_empty() { Ok(()) } else { write!(f, " {}", about_the_formula_alone(&self.unread)) }
     }
 }

@@ -14,7 +14,7 @@ mod tables;
 
 pub use classification::{Brief, Classification};
 pub use failure::Failure;
-pub use invariants::{Invariants, InvariantsOptions, quotient};
+pub use invariants::{FailingPrimesJson, Invariants, InvariantsOptions, quotient};
 pub use reduction::Reduced;
 pub use tables::{TableJson, TablesJson};
 

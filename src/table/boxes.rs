@@ -3,6 +3,8 @@
 //! The Hilbert function of a box is a symmetric hill. Twice the centre of hill k, less twice that of hill k − 1, is
 //! d(k) less the sum of colour k: a colour balances exactly when its two hills share their centre.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Grid, Table};
 use crate::algebra::{Monomial, Power, Variable};
 
@@ -12,7 +14,7 @@ const LONGEST_HILL: u64 = 64;
 /// The monomials whose exponent in column j is at least `corner[j]` and less than `corner[j] + sides[j]`.
 ///
 /// Both lists follow the columns of the grid, not the variables of the ring.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct MonomialBox {
     pub corner: Vec<u32>,
     pub sides: Vec<u32>,
@@ -53,13 +55,15 @@ impl MonomialBox {
     }
 }
 
-/// The boxes of one of several tables, to be shown. The Hilbert series of the tables multiply.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// The boxes of one of several tables or components, to be shown. Their Hilbert series multiply.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Dissection {
     /// The position of its table.
     pub table: usize,
     pub variables: Vec<Variable>,
     pub boxes: Vec<MonomialBox>,
+    /// Whether they come from a gluing, in which no colour joins two boxes and centres may differ by ½.
+    pub is_glued: bool,
 }
 
 impl Dissection {
@@ -69,7 +73,7 @@ impl Dissection {
     /// `None` if the grid has no boxes, or is too large to show.
     pub fn of(table: usize, grid: &Grid) -> Option<Self> {
         let boxes = (grid.width() * grid.rows().len() <= Self::MOST_ENTRIES).then(|| grid.boxes())??;
-        Some(Self { table, variables: grid.columns().to_vec(), boxes })
+        Some(Self { table, variables: grid.columns().to_vec(), boxes, is_glued: false })
     }
 
     /// One for each grid with colours that can be shown. If all can, those without colours follow as a single box.

@@ -12,7 +12,7 @@ use crate::read::read_ideal;
 const MOST_TYPESET: usize = 500;
 const ROOM: usize = 90;
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct ListBasis {
     pub text: String,
     /// As it was typed.

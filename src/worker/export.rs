@@ -7,7 +7,9 @@ use crate::draft::Draft;
 use crate::explain::examples::{OPENING, OPENING_TABLE};
 use crate::export::{Computation, Format, figure_as};
 use crate::figure::Figure;
+use crate::invariants::Characteristic;
 use crate::link::Link;
+use crate::read::{Asked, read_ideal_as};
 use crate::report::Failure;
 use crate::table::{GeneralisedTable, Reduction, Table};
 
@@ -31,15 +33,31 @@ pub fn run(job: WriteDocument, reply: &mut dyn FnMut(Result<String, String>)) {
     let WriteDocument { format, site, fragment, figure } = job;
     let link = Link::parse(&fragment);
     let link_back = Format::link_back(&site, &link);
-    if let Some(figure) = figure {
-        return reply(Ok(figure_as(format, &figure, &link_back)));
-    }
     let computation = match link.get("view") {
         Some("tables") => table(link.get("table").unwrap_or(OPENING_TABLE)),
-        _ => Computation::ideal(link.get("ideal").unwrap_or(OPENING)),
+        _ => ideal(link.get("ideal").unwrap_or(OPENING), link.get("char").filter(|_| format.is_about_a_field())),
     };
-    let document = computation.and_then(|computation| computation.document(format, &link_back));
-    reply(document.map_err(|failure| format!("There is nothing to export until this is mended: {failure}")));
+    if let Some(figure) = figure {
+        return reply(Ok(figure_as(
+            format,
+            &figure,
+            &link_back,
+            computation.as_ref().map_or(&[], Computation::unread),
+        )));
+    }
+    reply(match computation {
+        Ok(computation) => computation.document(format, &link_back).map_err(|why| format!("Nothing to export: {why}")),
+        Err(failure) => Err(format!("There is nothing to export until this is mended: {failure}")),
+    });
+}
+
+/// With the characteristic that the page was given, as it was typed.
+fn ideal(text: &str, characteristic: Option<&str>) -> Result<Computation, Failure> {
+    let typed = characteristic.filter(|typed| !typed.trim().is_empty());
+    let characteristic =
+        typed.map(str::parse::<Characteristic>).transpose().map_err(Failure::new)?.map(Characteristic::get);
+    let reading = read_ideal_as(text, Asked { characteristic, pick: None });
+    Ok(Computation::of(reading.map_err(|error| Failure::unreadable(text, &error))?, characteristic))
 }
 
 fn table(text: &str) -> Result<Computation, Failure> {

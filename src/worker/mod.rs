@@ -6,6 +6,7 @@ pub mod catalogue;
 mod dispatch;
 pub mod export;
 pub mod file;
+pub mod gluing;
 pub mod invariants;
 #[cfg(any(feature = "app", feature = "worker"))]
 pub mod lab;
@@ -32,6 +33,7 @@ pub fn work(name: &str, job: wasm_bindgen::JsValue, reply: &js_sys::Function) ->
     dispatch.offer(basis::run);
     dispatch.offer(catalogue::run);
     dispatch.offer(export::run);
+    dispatch.offer(gluing::run);
     dispatch.offer(invariants::run);
     dispatch.offer(file::run);
     dispatch.offer(reading::run);

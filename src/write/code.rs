@@ -29,7 +29,7 @@ pub(crate) fn write_code(system: System, ring: &Ring, ideal: &Ideal, link: Optio
     comments + &definitions(system, &names, prime, ideal)
 }
 
-fn comment(system: System, text: &str) -> String {
+pub(crate) fn comment(system: System, text: &str) -> String {
     let mark = match system {
         System::Macaulay2 => "--",
         System::Singular => "//",
@@ -96,7 +96,7 @@ fn definitions(system: System, names: &[String], prime: u32, ideal: &Ideal) -> S
     }
 }
 
-fn product(monomial: &Monomial, names: &[String]) -> String {
+pub(super) fn product(monomial: &Monomial, names: &[String]) -> String {
     let factor = |power: &Power| match power.exponent {
         1 => names[power.variable].clone(),
         exponent => format!("{}^{exponent}", names[power.variable]),

@@ -191,3 +191,34 @@ test("a Hilbert series with many factors breaks between them", async ({ page }) 
   const series = page.locator(".invariants p", { hasText: "its Hilbert series is" });
   expect(await series.evaluate((sentence) => sentence.scrollWidth - sentence.clientWidth)).toBe(0);
 });
+
+test("the verdicts come before the Jordan type", async ({ page }) => {
+  await open(page, { ideal: SLOW });
+  await expect(section(page)).toContainText(/In characteristic 0, A (has|fails) the/, { timeout: 60_000 });
+  await expect(section(page)).not.toContainText("Jordan type");
+  await expect(button(page, "Cancel")).toBeVisible();
+});
+
+test("after Cancel, a slider never leaves the facts of another value undimmed", async ({ page }) => {
+  await open(page, { ideal: "x^a, y^41, z^43, x^13 y^12 z^15 where a = 40 in 14..60" });
+  const dimension = (a) => (a * 41 * 43 - (a - 13) * 29 * 28).toLocaleString("en");
+  await expect(section(page)).toContainText(`dimension ${dimension(40)}`);
+  await button(section(page), "Cancel").click();
+  for (let a = 41; a <= 50; a++) {
+    await page.getByRole("slider").press("ArrowRight");
+    await page.waitForTimeout(200);
+    const undimmed = await page.locator(".facts").evaluate((facts) => (facts.closest("[inert]") ? "" : facts.textContent));
+    if (undimmed) expect(undimmed).toContain(`dimension ${dimension(a)}`);
+  }
+  await expect(section(page)).toContainText(`dimension ${dimension(50)}`);
+});
+
+test("a ring that is typed wins over a prime that was clicked, and a later choice has a note", async ({ page }) => {
+  await open(page, { ideal: "x^10, y^10, z^10, x^3 y^3 z^3" });
+  await primes(page).getByRole("link", { name: "11" }).click();
+  await expect(section(page)).toContainText("In characteristic 11");
+  await input(page).fill("R = ZZ/2[x,y]; ideal(x^2, y^2)");
+  await expect(section(page)).toContainText("In characteristic 2, A has the weak");
+  await characteristic(page).fill("5");
+  await expect(section(page)).toContainText("The text states characteristic 2, but characteristic 5 is used");
+});

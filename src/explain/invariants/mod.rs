@@ -1,11 +1,15 @@
 //! The invariants of a quotient in words.
 
+mod findings;
+mod gluing;
 mod hilbert;
 mod lefschetz;
 mod primes;
+mod witness;
 
 use num_bigint::BigUint;
 
+pub use gluing::GluingStory;
 pub use primes::PrimesSentence;
 
 use crate::algebra::{Monomial, Ring};

@@ -5,7 +5,7 @@ mod sketch;
 use sketch::{FULL_HEIGHT, HilbertBar};
 pub use sketch::{HilbertSketch, JordanSketch};
 
-use super::{Anchor, Figure, Ink, Region, Stroke, Target, point, text_width};
+use super::{Anchor, Figure, Ink, Region, Stroke, Target, point, round_step, text_width};
 use crate::markup::{Formula, formula};
 
 const TEXT: f64 = 14.0;
@@ -130,12 +130,7 @@ impl Plot<'_> {
         let ends = [point(self.left, BASE), point(self.x(last) + self.step / 2.0, BASE)];
         self.figure.line(ends, Stroke::solid(Ink::Text, 1.0));
         let room = text_width(&Formula::number(last), TEXT) + 8.0;
-        let mut round_numbers = (0..7).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u32.pow(power)));
-        let spacing = if self.step >= room {
-            1
-        } else {
-            round_numbers.find(|&n| f64::from(n) * self.step >= 2.0 * room).unwrap_or(last)
-        };
+        let spacing = if self.step >= room { 1.0 } else { round_step(2.0 * room / self.step) };
         for degree in (0..last).step_by(spacing as usize).chain([last]) {
             if degree == last || f64::from(last - degree) * self.step >= room {
                 let at = point(self.x(degree), BASE + 14.0);

@@ -1,6 +1,7 @@
 //! The degrees that all the hills of one table are drawn over, and the hills' heights there.
 
 use super::outline::HillOutline;
+use crate::figure::round_step;
 use crate::table::{Dissection, MonomialBox};
 
 /// Up to this many degrees, each has its own bar.
@@ -67,8 +68,7 @@ impl DegreeAxis {
     /// Round degrees, at most this many and one more.
     pub fn ticks(&self, most: f64) -> impl Iterator<Item = i64> + use<> {
         let [from, to] = self.span;
-        let mut round_numbers = (0..18).flat_map(|power| [1, 2, 5].map(|digit| digit * 10i64.pow(power)));
-        let spacing = round_numbers.find(|&spacing| spacing as f64 * most >= to - from).unwrap_or(i64::MAX);
+        let spacing = round_step(((to - from) / most).max(1.0)) as i64;
         let [first, last] = [(from / spacing as f64).ceil(), (to / spacing as f64).floor()].map(|tick| tick as i64);
         (first.max(0)..=last).map(move |tick| tick * spacing)
     }

@@ -50,7 +50,8 @@ pub fn pieces_figure(tables: &[Dissection], ring: &Ring, step: Step, width: f64,
         figure.place(Panel::new(table, step, width).draw(before), point(0.0, figure.height));
     }
     if tables.len() > MOST_TABLES {
-        let rest = counted(tables.len() - MOST_TABLES, "more table");
+        let rest =
+            counted(tables.len() - MOST_TABLES, if tables[0].is_glued { "more component" } else { "more table" });
         note(&mut figure, Formula::upright(format!("and {rest}")), Ink::Muted);
     }
     figure

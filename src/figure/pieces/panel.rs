@@ -50,6 +50,7 @@ impl<'a> Panel<'a> {
         let (known, checked) = (step.boxes_known(table), step.colours_checked(table));
         let focus = match checked {
             0 => known,
+            _ if table.is_glued => 0,
             _ if step == Step::Conclusion => (1..=colours).find(|&colour| table.twice_gap(colour) != 0).unwrap_or(0),
             _ => checked,
         };
@@ -105,7 +106,8 @@ impl<'a> Panel<'a> {
         self.degrees(base);
         if self.shown.len() < self.table.boxes.len() {
             let Range { start, end } = self.shown;
-            let text = format!("Boxes {start} to {} of {}; the sum has them all.", end - 1, heights.len());
+            let rest = if self.known == heights.len() { "; the sum has them all." } else { "." };
+            let text = format!("Boxes {start} to {} of {}{rest}", end - 1, heights.len());
             note(&mut self.figure, Formula::upright(text), Ink::Muted);
         }
         if is_enlarged && self.known > 1 {
@@ -143,11 +145,13 @@ impl<'a> Panel<'a> {
     /// A colour as the line that hangs from the centre of the hill above. It meets its own hill's if it balances.
     fn plumb_line(&mut self, colour: usize, above: Point, own: Point) {
         let (top, foot) = (above + point(0.0, 6.0), point(above.x, own.y));
+        let (met, missed) =
+            if self.table.is_glued { (Ink::Muted, Ink::Muted) } else { (Ink::Colour(colour), Ink::Error) };
         if self.table.twice_gap(colour) == 0 {
-            return self.figure.line([top, own], Stroke::solid(Ink::Colour(colour), 1.8));
+            return self.figure.line([top, own], Stroke::solid(met, 1.8));
         }
-        self.figure.line([top, foot], Stroke::dashed(Ink::Error, 1.5));
-        self.figure.line([foot, foot + point(0.0, 5.0), own + point(0.0, 5.0)], Stroke::solid(Ink::Error, 2.0));
+        self.figure.line([top, foot], Stroke::dashed(missed, 1.5));
+        self.figure.line([foot, foot + point(0.0, 5.0), own + point(0.0, 5.0)], Stroke::solid(missed, 2.0));
     }
 
     /// One row: the box's number and sides, its hill balanced on its centre, and that centre as a number.
@@ -163,7 +167,7 @@ impl<'a> Panel<'a> {
         let size = if number < 100 { 13.0 } else { 9.0 };
         self.figure.label(point(11.0, middle + 0.5), Formula::number(number), size, Anchor::Middle, Ink::Paper);
         self.figure.label(point(BADGE, middle), sides_label(self.table, number), TEXT, Anchor::Start, Ink::Text);
-        let is_off = (1..=self.checked).contains(&number) && self.table.twice_gap(number) != 0;
+        let is_off = !self.table.is_glued && (1..=self.checked).contains(&number) && self.table.twice_gap(number) != 0;
         let (label, ink) = (centre_label(self.table, number, is_off), if is_off { Ink::Error } else { Ink::Text });
         self.figure.label(point(self.right, middle), label, TEXT, Anchor::Start, ink);
 
@@ -173,7 +177,7 @@ impl<'a> Panel<'a> {
         self.figure.targets.push(Target { region, keys, lit_by_any: true });
     }
 
-    /// The hills piled up. What has not been split off yet is pale.
+    /// The hills piled up, as far as they are known: the whole sum would tell the verdict before its time.
     fn sum(&mut self, hills: &[Heights], base: f64) {
         let columns = 0..self.axis.columns;
         let total = |column: usize| hills.iter().map(|hill| hill.weight * hill.shares[column]).sum::<f64>();
@@ -182,8 +186,9 @@ impl<'a> Panel<'a> {
         // Boxes that have no row of their own are drawn as one.
         let Range { start, end } = self.shown;
         let layers = std::iter::once(0..start).chain((start..end).map(|at| at..at + 1)).chain(Some(end..hills.len()));
-        for layer in layers.filter(|layer| !layer.is_empty()) {
-            let has_row = self.shown.contains(&layer.start) && layer.start < self.known;
+        let known = self.known;
+        for layer in layers.map(|layer| layer.start..layer.end.min(known)).filter(|layer| !layer.is_empty()) {
+            let has_row = self.shown.contains(&layer.start);
             let fill = if has_row { box_ink(layer.start).faded(0.5) } else { Ink::Faint.faded(0.6) };
             let feet = tops.clone();
             for hill in &hills[layer] {
@@ -191,7 +196,8 @@ impl<'a> Panel<'a> {
             }
             self.band(origin, &feet, &tops, fill);
         }
-        let count = |column: usize| hills.iter().map(|hill| Some(hill.counts.as_ref()?[column])).sum::<Option<u64>>();
+        let count =
+            |column: usize| hills[..known].iter().map(|hill| Some(hill.counts.as_ref()?[column])).sum::<Option<u64>>();
         let counts: Option<Vec<u64>> = columns.map(count).collect();
         self.values(origin, &tops, counts.as_deref().filter(|_| self.has_room_for(counts.as_deref())));
         self.figure.label(point(2.0, base - 10.0), formula!("`sum`"), TEXT, Anchor::Start, Ink::Text);

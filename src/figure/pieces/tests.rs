@@ -136,3 +136,12 @@ fn an_outline_is_close_to_the_counted_hill() {
         }
     }
 }
+
+#[test]
+fn the_sum_holds_only_the_hills_that_are_known() {
+    let figures = every(1, "x^4, y^3, z^3, x*y, x*z");
+    assert!(words(&figures[0]).starts_with("box centre sum"), "{}", words(&figures[0]));
+    assert!(!figures[0].shapes.iter().any(|shape| matches!(shape, Shape::Polygon { .. })));
+    let first_box = figures.iter().find(|figure| figure.targets.len() == 1).unwrap();
+    assert!(words(first_box).contains("1×3×3 2 1 2 3 2 1 sum"), "{}", words(first_box));
+}

@@ -1,9 +1,9 @@
 //! The standard monomials of an ideal in at most three variables, cut into boxes by planes.
 //!
-//! The first cuts are the colon steps. Since every cut goes right through what it divides, drawing the far side of
+//! The first cuts are the colon steps, or those of a gluing. Since every cut goes right through what it divides, drawing the far side of
 //! each before the near side hides exactly what should be hidden, from any direction.
 
-use crate::algebra::Power;
+use crate::invariants::Cuts;
 
 /// The exponents of a monomial; a ring of two variables has 0 as the third.
 pub type LatticePoint = [u32; 3];
@@ -13,7 +13,7 @@ pub type LatticePoint = [u32; 3];
 pub struct Block {
     pub low: LatticePoint,
     pub high: LatticePoint,
-    /// How many of the colon steps' powers divide its monomials, one after the other. In a table, the number of its box.
+    /// The number of its part, among those that the first cuts leave. In a table or a gluing, that of its box.
     pub part: usize,
 }
 
@@ -34,8 +34,8 @@ pub struct Cutter {
 }
 
 impl Cutter {
-    /// Adds the monomials of a box that no generator divides. `colons` are the steps that are still to come.
-    pub fn add(&mut self, mut block: Block, generators: &[LatticePoint], colons: &[Power]) {
+    /// Adds the monomials of a box that no generator divides. `cuts` are the first cuts that are still to come.
+    pub fn add(&mut self, mut block: Block, generators: &[LatticePoint], cuts: Cuts) {
         // Inside the box, a generator that passes its low corner on just one axis acts as a pure power.
         let passing = |generator: LatticePoint| (0..3).filter(move |&axis| generator[axis] > block.low[axis]);
         for &generator in generators {
@@ -47,19 +47,22 @@ impl Cutter {
         }
         let reaches = |generator: &LatticePoint| (0..3).all(|axis| generator[axis] < block.high[axis]);
         let mixed: Vec<LatticePoint> = generators.iter().copied().filter(reaches).collect();
-        let (axis, exponent) = match (colons.first(), mixed.get(mixed.len() / 2)) {
-            (Some(power), _) => (power.variable, power.exponent),
-            (None, Some(&middle)) => passing(middle).map(|axis| (axis, middle[axis])).next().expect("it is mixed"),
+        let (axis, exponent, [lower, upper]) = match (cuts.first(), mixed.get(mixed.len() / 2)) {
+            (Some((power, parts)), _) => (power.variable, block.low[power.variable] + power.exponent, parts),
+            (None, Some(&middle)) => {
+                let axis = passing(middle).next().expect("it is mixed");
+                (axis, middle[axis], [cuts; 2])
+            }
             (None, None) => return self.blocks.push(block),
         };
         let [below, mut above] = block.cut(axis, exponent);
-        above.part += usize::from(!colons.is_empty());
-        let mut parts = [(below, &[][..]), (above, colons.get(1..).unwrap_or_default())];
+        above.part += cuts.part_count() - upper.part_count();
+        let mut parts = [(below, lower), (above, upper)];
         if !self.faces_viewer[axis] {
             parts.reverse();
         }
-        for (part, colons) in parts {
-            self.add(part, &mixed, colons);
+        for (part, cuts) in parts {
+            self.add(part, &mixed, cuts);
         }
     }
 }

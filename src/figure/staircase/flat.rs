@@ -49,7 +49,7 @@ impl Staircase {
                 drawing.label(tick, outwards, &Formula::number(exponent), Ink::Muted, false);
             }
         }
-        drawing.number_parts(&faces, self.colons.len());
+        drawing.number_parts(&faces, self.part_count());
         for (position, (&generator, label)) in self.generators.iter().zip(&self.labels).enumerate() {
             drawing.generator(at(generator), position, false);
             drawing.label(at(generator), point(1.0, -0.9), label, Ink::Text, false);

@@ -10,7 +10,8 @@ use blocks::{Block, Cutter, LatticePoint};
 pub use solid::Viewpoint;
 
 use super::{Anchor, Figure, Ink, Point, Region, Target, box_ink, box_key, point, text_width};
-use crate::algebra::Power;
+use crate::algebra::{Monomial, Power};
+use crate::invariants::Cuts;
 use crate::markup::{Formula, Typesetter};
 use crate::recognise::Derivation;
 
@@ -28,8 +29,8 @@ pub struct Staircase {
     generators: Vec<LatticePoint>,
     labels: Vec<Formula>,
     names: Vec<Formula>,
-    /// The powers that the colon steps divide by.
-    colons: Vec<Power>,
+    /// The [`Cuts`] of the colon steps, or of a gluing.
+    cuts: Vec<Option<Power>>,
     /// The position of the component that they belong to; three variables leave room for only one.
     table: usize,
     /// For each axis, the exponents that occur, in order from 0, each with its place on a scale that ends by 1.
@@ -54,23 +55,38 @@ impl Staircase {
             generators,
             labels: ideal.generators().iter().map(|generator| set.monomial(generator)).collect(),
             names: (0..ideal.variable_count()).map(|variable| set.variable(variable)).collect(),
-            colons: rounds.filter_map(|round| Some(round.chosen?.shared_power())).collect(),
+            cuts: Cuts::chain(rounds.filter_map(|round| Some(round.chosen?.shared_power()))),
             table: derivation.components.iter().position(|component| !component.rounds.is_empty()).unwrap_or(0),
         })
     }
 
     /// The same staircase in one piece.
     pub fn uncut(self) -> Self {
-        Self { colons: Vec::new(), ..self }
+        Self { cuts: vec![None], ..self }
     }
 
-    pub fn colons(&self) -> &[Power] {
-        &self.colons
+    /// The same staircase in the boxes of a gluing, if there is one: its cuts, and the position of its hills.
+    pub fn glued(self, gluing: Option<(Vec<Option<Power>>, usize)>) -> Self {
+        match gluing {
+            Some((cuts, table)) => Self { cuts, table, ..self },
+            None => self,
+        }
+    }
+
+    /// The lowest monomial of each part.
+    pub fn corners(&self) -> Vec<Monomial> {
+        let mut corners = vec![[u32::MAX; 3]; self.part_count()];
+        self.blocks([true; 3]).iter().for_each(|block| corners[block.part] = corners[block.part].min(block.low));
+        corners.iter().map(|corner| Monomial::from_exponents(corner)).collect()
     }
 
     /// Whether each part is a single box, as it is in a table.
     pub fn is_cut_into_boxes(&self) -> bool {
-        self.blocks([true; 3]).len() == self.colons.len() + 1
+        self.blocks([true; 3]).len() == self.part_count()
+    }
+
+    fn part_count(&self) -> usize {
+        Cuts(&self.cuts).part_count()
     }
 
     pub fn is_solid(&self) -> bool {
@@ -100,7 +116,7 @@ impl Staircase {
         let line = |block: Block| {
             let range = |(axis, name)| format!("{} ≤ {name} < {}", block.low[axis], block.high[axis]);
             let ranges: Vec<String> = self.names.iter().enumerate().map(range).collect();
-            ranges.join(", ") + &if self.colons.is_empty() { String::new() } else { format!(" (part {})", block.part) }
+            ranges.join(", ") + &if self.part_count() == 1 { String::new() } else { format!(" (part {})", block.part) }
         };
         self.blocks([true; 3]).into_iter().map(line).collect::<Vec<_>>().join("\n")
     }
@@ -118,7 +134,7 @@ impl Staircase {
         let mut generators = self.generators.clone();
         generators.sort_unstable();
         let mut cutter = Cutter { faces_viewer, blocks: Vec::new() };
-        cutter.add(whole, &generators, &self.colons);
+        cutter.add(whole, &generators, Cuts(&self.cuts));
         cutter.blocks
     }
 }
@@ -181,8 +197,8 @@ impl LabelledFigure {
     }
 
     /// Numbers each part, if there are several, on the largest of these faces, given with their centres and areas.
-    fn number_parts(&mut self, faces: &[(usize, Point, f64)], steps: usize) {
-        for part in (0..=steps).filter(|_| steps > 0) {
+    fn number_parts(&mut self, faces: &[(usize, Point, f64)], count: usize) {
+        for part in (0..count).filter(|_| count > 1) {
             let own = faces.iter().filter(|face| face.0 == part);
             if let Some(&(_, centre, _)) = own.max_by(|a, b| a.2.total_cmp(&b.2)) {
                 self.figure.disc(centre, 8.5, Ink::Paper);

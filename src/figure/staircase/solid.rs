@@ -91,7 +91,7 @@ impl Staircase {
         for (position, &generator) in self.generators.iter().enumerate() {
             drawing.generator(project(self.place(generator)), position, is_hidden(self.place(generator)));
         }
-        drawing.number_parts(&visible_faces, self.colons.len());
+        drawing.number_parts(&visible_faces, self.part_count());
         // A pure power names its axis, so its label stands at the end of that axis and comes before the others.
         for axis in (0..3).filter(|&axis| !is_hidden(axis_end(axis))) {
             let (end, direction) = (project(axis_end(axis)), point(right[axis], down[axis]));

@@ -24,9 +24,10 @@ fn each_standard_monomial_lies_in_one_block_of_its_colon_step() {
         assert_eq!(blocks.iter().map(volume).sum::<u32>() as usize, monomials.len());
         for monomial in monomials {
             let holds = |block: &&Block| (0..3).all(|v| (block.low[v]..block.high[v]).contains(&monomial.exponent(v)));
-            let step = staircase.colons.iter().position(|power| monomial.exponent(power.variable) < power.exponent);
+            let mut colons = staircase.cuts.iter().flatten();
+            let step = colons.position(|power| monomial.exponent(power.variable) < power.exponent);
             let parts: Vec<_> = blocks.iter().filter(holds).map(|block| block.part).collect();
-            assert_eq!(parts, [step.unwrap_or(staircase.colons.len())], "{monomial:?} in {ideal:?}");
+            assert_eq!(parts, [step.unwrap_or(staircase.part_count() - 1)], "{monomial:?} in {ideal:?}");
         }
     }
 }
@@ -83,4 +84,22 @@ fn other_ideals_have_no_staircase() {
     assert_eq!(staircase(&Ideal::from_exponents(&[[2, 0], [1, 1]])), None);
     assert_eq!(staircase(&Ideal::from_exponents(&[[0, 0]])), None);
     assert_eq!(staircase(&Ideal::from_exponents(&(0..=100).map(|i| [i, 100 - i]).collect::<Vec<_>>())), None);
+}
+
+#[test]
+fn the_parts_of_a_glued_ideal_are_its_boxes() {
+    let (mut rng, mut trees) = (seeded(23), 0);
+    for _ in 0..300 {
+        let ideal = random_ideal(3, 4, &mut rng);
+        let quotient = crate::invariants::Quotient::new(&ideal).unwrap();
+        let ([factor], Some((cuts, _))) = (quotient.factors(), quotient.staircase_cuts()) else { continue };
+        let mut blocks = staircase(&ideal).unwrap().glued(Some((cuts, 0))).blocks([false, true, false]);
+        blocks.sort_by_key(|block| block.part);
+        let drawn =
+            blocks.iter().map(|block| (block.low.to_vec(), (0..3).map(|v| block.high[v] - block.low[v]).collect()));
+        let boxes = factor.gluing().unwrap().boxes().iter().map(|part| (part.corner.clone(), part.sides.clone()));
+        assert_eq!(drawn.collect::<Vec<(_, Vec<u32>)>>(), boxes.collect::<Vec<_>>(), "{ideal:?}");
+        trees += usize::from(factor.gluing().unwrap().cuts().0.get(1).is_some_and(Option::is_some));
+    }
+    assert!(trees > 5, "{trees}");
 }

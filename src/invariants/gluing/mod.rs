@@ -5,14 +5,18 @@
 //! block for each box. `docs/gluing.md` says what follows from that.
 
 mod check;
+mod cuts;
 mod pieces;
 mod search;
 #[cfg(test)]
 mod tests;
+mod whole;
 
 use thiserror::Error;
 
-pub use pieces::{Fate, Piece};
+pub use cuts::Cuts;
+pub use pieces::{Fate, Piece, Until};
+pub use whole::{Centres, WholeGluing};
 
 use super::hilbert::Series;
 use crate::algebra::limits::grouped;
@@ -28,7 +32,7 @@ const MAX_BOXES: usize = 1_000;
 /// The cuts that take one tensor factor apart, and the boxes that they leave. All is in the factor's own variables.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Gluing {
-    /// For each piece its cut, or `None` if it is a box. A cut is followed by all of K + (xᵉ), then all of K : (xᵉ).
+    /// See [`Cuts`].
     cuts: Vec<Option<Power>>,
     boxes: Vec<MonomialBox>,
 }
@@ -59,8 +63,8 @@ impl Gluing {
     /// A table cuts each constrained column once, and what lies below each cut is a box.
     pub(super) fn of_table(table: &Table) -> Self {
         let (columns, boxes) = (table.columns(), table.boxes());
-        let cut = |column: usize| Some(Power { variable: columns[column], exponent: boxes[column].sides[column] });
-        let cuts = (0..table.colours()).flat_map(|column| [cut(column), None]).chain([None]).collect();
+        let cut = |column: usize| Power { variable: columns[column], exponent: boxes[column].sides[column] };
+        let cuts = Cuts::chain((0..table.colours()).map(cut));
         let by_variable = |by_column: &[u32]| {
             let mut entries = vec![0; columns.len()];
             columns.iter().zip(by_column).for_each(|(&variable, &entry)| entries[variable] = entry);
@@ -69,6 +73,10 @@ impl Gluing {
         let reordered =
             |part: &MonomialBox| MonomialBox { corner: by_variable(&part.corner), sides: by_variable(&part.sides) };
         Self { cuts, boxes: boxes.iter().map(reordered).collect() }
+    }
+
+    pub fn cuts(&self) -> Cuts<'_> {
+        Cuts(&self.cuts)
     }
 
     /// Multiplication never leads from a box to an earlier one. The first has its corner at 1.

@@ -171,10 +171,10 @@ fn a_table_keeps_its_own_boxes() {
 #[test]
 fn the_argument_stops_at_table_ideals() {
     let whole = ideal("x^2, x y^2, y^4, y z, z^2");
-    let pieces = glue(&whole).unwrap().pieces(&whole);
-    assert!(matches!(pieces[0].fate, Fate::Cut { parts: [1, 2], .. }));
+    let pieces = glue(&whole).unwrap().pieces(&whole, Until::Tables);
+    assert!(matches!(pieces[0].fate, Fate::Cut { colon: 2, .. }));
     assert_eq!(
-        pieces.iter().map(|piece| matches!(piece.fate, Fate::Table(_))).collect::<Vec<_>>(),
+        pieces.iter().map(|piece| !matches!(piece.fate, Fate::Cut { .. })).collect::<Vec<_>>(),
         [false, true, true]
     );
     assert_eq!([pieces[1].boxes.start, pieces[1].boxes.end, pieces[2].boxes.end], [0, pieces[2].boxes.start, 3]);

@@ -1,7 +1,7 @@
 //! Axes, rules and a legend.
 
 use super::SMALL_TEXT;
-use crate::figure::{Anchor, Figure, Ink, Point, Stroke, point, text_width};
+use crate::figure::{Anchor, Figure, Ink, Point, Stroke, point, round_step, text_width};
 use crate::markup::Formula;
 
 const LEFT: f64 = 50.0;
@@ -20,10 +20,7 @@ pub struct ChartAxis {
 impl ChartAxis {
     /// About four ticks at round numbers, which are whole if `least_step` is 1.
     pub fn linear(title: &'static str, from: f64, to: f64, least_step: f64) -> Self {
-        let rough = ((to - from) / 5.0).max(least_step);
-        let power = 10f64.powf(rough.log10().floor());
-        let step = [1.0, 2.0, 5.0].map(|factor| factor * power).into_iter().find(|&step| step >= rough);
-        let step = step.unwrap_or(10.0 * power);
+        let step = round_step(((to - from) / 5.0).max(least_step));
         let decimals = (-step.log10()).ceil().max(0.0) as usize;
         let multiples = (from / step).ceil() as i64..=(to / step + 1e-9).floor() as i64;
         let ticks = multiples.map(|multiple| multiple as f64 * step).map(|at| (at, format!("{at:.decimals$}")));

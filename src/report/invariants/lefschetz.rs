@@ -1,21 +1,26 @@
 //! The parts of the invariants' report that are about the Lefschetz properties.
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 use serde::Serialize;
 
-use crate::invariants::{FailingPrimes, Failure, Method, Span};
+use crate::algebra::Monomial;
+use crate::invariants::{FailingPrimes, Failure, Method, Span, Witness, WitnessKind};
 
-/// A property that is unknown is `null`.
+/// What was not asked for is left out, and what is unknown is `null`.
 #[derive(Default, Serialize)]
 pub struct LefschetzJson {
-    pub wlp: Option<bool>,
-    pub slp: Option<bool>,
-    pub method: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub wlp: Option<Option<bool>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub slp: Option<Option<bool>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub method: Option<Option<&'static str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub wlp_failure: Option<MapJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub slp_failure: Option<MapJson>,
-    pub jordan_type: Option<Vec<StringsJson>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub jordan_type: Option<Option<Vec<StringsJson>>>,
 }
 
 pub fn method_name(method: Method) -> &'static str {
@@ -35,11 +40,39 @@ pub struct MapJson {
     power: u64,
     rank: String,
     needed: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub witness: Option<Option<WitnessJson>>,
 }
 
-impl From<Failure> for MapJson {
-    fn from(Failure { degree, power, rank, needed }: Failure) -> Self {
-        Self { degree, power, rank: rank.to_string(), needed: needed.to_string() }
+impl From<&Failure> for MapJson {
+    fn from(Failure { degree, power, rank, needed }: &Failure) -> Self {
+        Self { degree: *degree, power: *power, rank: rank.to_string(), needed: needed.to_string(), witness: None }
+    }
+}
+
+#[derive(Clone, Serialize)]
+pub struct WitnessJson {
+    kind: &'static str,
+    terms: Vec<TermJson>,
+}
+
+#[derive(Clone, Serialize)]
+struct TermJson {
+    coefficient: String,
+    monomial: Vec<u32>,
+}
+
+impl WitnessJson {
+    pub fn new(witness: &Witness, variables: usize) -> Self {
+        let kind = match witness.kind {
+            WitnessKind::Kernel => "kernel",
+            WitnessKind::Cokernel => "cokernel",
+        };
+        let term = |(coefficient, monomial): &(BigInt, Monomial)| TermJson {
+            coefficient: coefficient.to_string(),
+            monomial: monomial.exponents(variables),
+        };
+        Self { kind, terms: witness.terms.iter().map(term).collect() }
     }
 }
 

@@ -1,49 +1,25 @@
+mod boxes;
 mod lefschetz;
+mod options;
 
 use std::fmt::Display;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
+
+pub use lefschetz::FailingPrimesJson;
+pub use options::InvariantsOptions;
 
 use super::classification::exponent_lists;
 use super::{Failure, VERSION};
 use crate::algebra::Ring;
 use crate::explain::Commentator;
 use crate::invariants::{
-    Characteristic, Decision, FailingPrimes, Method, NoQuotient, PrimeSearch, Progress, Properties, Property, Quotient,
-    Socle, first_asymmetry,
+    Facts, FailingPrimes, Finding, NoGluing, NoQuotient, Progress, Property, Quotient, Socle, Verdict, Verdicts,
+    Wanted, first_asymmetry,
 };
 use crate::read::Reading;
-use crate::recognise::recognise;
-use crate::table::{Grid, MonomialBox};
-use lefschetz::{FailingPrimesJson, LefschetzJson, MapJson, StringsJson, decimal, method_name};
-
-/// What to compute beyond the Hilbert function and the socle.
-#[derive(Clone, Copy, Debug, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct InvariantsOptions {
-    /// By default that of the declared ring, or else 0.
-    pub characteristic: Option<u32>,
-    pub lefschetz: bool,
-    /// Decide the Lefschetz properties by ranks in the whole algebra. It implies `lefschetz`.
-    pub verify: bool,
-    /// List all the characteristics in which each Lefschetz property fails.
-    pub primes: bool,
-    /// List the standard monomials of this degree.
-    pub basis: Option<u64>,
-}
-
-impl InvariantsOptions {
-    /// The characteristic in which to decide the Lefschetz properties, if they are wanted.
-    pub fn lefschetz_characteristic(self, ring: &Ring) -> Result<Option<Characteristic>, Failure> {
-        let number = self.characteristic.or(ring.characteristic()).unwrap_or(0);
-        Ok(Some(Characteristic::new(number).map_err(Failure::new)?).filter(|_| self.lefschetz || self.verify))
-    }
-
-    /// The guesses made in reading the text, and what these options change in it.
-    pub fn notes(self, reading: &Reading) -> Vec<String> {
-        reading.notes_in(self.characteristic)
-    }
-}
+use boxes::BoxesJson;
+use lefschetz::{LefschetzJson, MapJson, StringsJson, WitnessJson, decimal, method_name};
 
 /// Numbers that can pass 2⁵³ are decimal strings. What is refused is `null`, with its reason in `refused`.
 #[derive(Default, Serialize)]
@@ -63,14 +39,18 @@ pub struct Invariants {
     socle: Option<SocleJson>,
     boxes: Vec<BoxesJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    gluing: Option<Vec<BoxesJson>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     basis: Option<Option<Vec<Vec<u32>>>>,
     #[serde(flatten)]
-    lefschetz: Option<LefschetzJson>,
+    lefschetz: LefschetzJson,
     #[serde(skip_serializing_if = "Option::is_none")]
     failing_primes: Option<FailingPrimesJson>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     refused: Vec<Refused>,
     notes: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    unread: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -80,19 +60,6 @@ struct SocleJson {
     gorenstein: bool,
     /// Exponent lists, of the first thousand if there are more.
     monomials: Vec<Vec<u32>>,
-}
-
-/// The corners and sides follow `variables`.
-#[derive(Serialize)]
-struct BoxesJson {
-    variables: Vec<String>,
-    boxes: Vec<BoxJson>,
-}
-
-#[derive(Serialize)]
-struct BoxJson {
-    corner: Vec<u32>,
-    sides: Vec<u32>,
 }
 
 #[derive(Serialize)]
@@ -118,39 +85,52 @@ impl Invariants {
         options: InvariantsOptions,
         progress: &mut dyn FnMut(Progress),
     ) -> Result<Self, Failure> {
-        let (ring, characteristic) = (&reading.ring, options.lefschetz_characteristic(&reading.ring)?);
+        let (ring, wanted) = (&reading.ring, options.wanted(&reading.ring)?);
+        let has_verdicts = wanted.weak || wanted.strong;
         let mut report = Self {
             version: VERSION,
             variables: ring.names().to_vec(),
-            characteristic: characteristic
-                .map(Characteristic::get)
-                .or(options.characteristic)
-                .or(ring.characteristic()),
+            characteristic: options.characteristic.or(ring.characteristic()).or(has_verdicts.then_some(0)),
             notes: options.notes(reading),
+            unread: reading.unread().to_vec(),
             ..Self::default()
         };
         report.generators = report.unless_refused("generators", exponent_lists(&reading.ideal));
-        let Some(quotient) = quotient(reading)? else { return Ok(report.of_zero_ring(options)) };
-        report.add_facts(&quotient);
-        report.boxes = boxes(reading);
-        if let Some(degree) = options.basis {
-            let basis = report.unless_refused("basis", quotient.basis(degree));
-            report.basis = Some(basis.map(|basis| basis.iter().map(|m| m.exponents(ring.names().len())).collect()));
-        }
-        let decision = characteristic.map(|characteristic| quotient.decide(characteristic, options.verify, progress));
-        report.lefschetz = decision.as_ref().map(|decision| report.decided(decision));
-        if options.primes {
-            let mut search = PrimeSearch::new(&quotient, decision.filter(|_| !options.verify));
-            let [weak, strong] = [(Property::Weak, "failing_primes.wlp"), (Property::Strong, "failing_primes.slp")]
-                .map(|(property, field)| report.unless_refused(field, search.run(property, progress)));
-            report.failing_primes = Some(FailingPrimesJson::new(weak, strong));
-        }
+        report.lefschetz.method = has_verdicts.then_some(None);
+        report.lefschetz.jordan_type = wanted.jordan_type.then_some(None);
+        let Some(quotient) = quotient(reading, options)? else { return Ok(report.of_zero_ring(wanted)) };
+        report.table = quotient.tables().is_some();
+        report.boxes = BoxesJson::of_matrices(reading);
+        let (mut weak_primes, mut strong_primes) = (None, None);
+        quotient.find(wanted, &mut |finding| match finding {
+            Finding::Progress(done) => progress(done),
+            Finding::Facts(facts) => report.add_facts(facts),
+            Finding::Basis(_, basis) => {
+                let basis = report.unless_refused("basis", basis);
+                report.basis = Some(basis.map(|basis| basis.iter().map(|m| m.exponents(ring.names().len())).collect()));
+            }
+            Finding::Gluing => report.add_gluing(ring, &quotient),
+            Finding::Answer(..) => {}
+            Finding::Verdicts(verdicts) => report.add_verdicts(&verdicts),
+            Finding::Witness(_, witness) => {
+                let witness = report.unless_refused("witness", witness);
+                report.add_witness(witness.map(|witness| WitnessJson::new(&witness, ring.names().len())));
+            }
+            Finding::JordanType(lefschetz) => {
+                let strings = report.unless_refused("jordan_type", lefschetz.and_then(|found| found.jordan_type));
+                report.lefschetz.jordan_type = Some(strings.map(|it| it.strings().map(StringsJson::from).collect()));
+            }
+            Finding::Proof(proof) => report.lefschetz.method = Some(Some(method_name(proof.method))),
+            Finding::Primes(Property::Weak, list) => weak_primes = report.unless_refused("failing_primes.wlp", list),
+            Finding::Primes(Property::Strong, list) => {
+                strong_primes = report.unless_refused("failing_primes.slp", list)
+            }
+        });
+        report.failing_primes = options.primes.then(|| FailingPrimesJson::new(weak_primes, strong_primes));
         Ok(report)
     }
 
-    fn add_facts(&mut self, quotient: &Quotient) {
-        let facts = quotient.facts();
-        self.table = quotient.tables().is_some();
+    fn add_facts(&mut self, facts: Facts) {
         self.dimension = self.unless_refused("dimension", facts.dimension).map(|dimension| dimension.to_string());
         self.socle_degree = self.unless_refused("socle_degree", facts.socle_degree);
         if let Some(hilbert) = self.unless_refused("hilbert", facts.hilbert) {
@@ -166,46 +146,52 @@ impl Invariants {
         });
     }
 
+    fn add_gluing(&mut self, ring: &Ring, quotient: &Quotient) {
+        self.gluing = Some(quotient.factors().iter().map(|factor| BoxesJson::of_gluing(ring, factor)).collect());
+        let mut reasons = quotient.factors().iter().filter_map(|factor| factor.gluing().err());
+        self.refused.extend(reasons.find(|&why| why != NoGluing::Impossible).map(|why| Refused::new("gluing", why)));
+    }
+
+    fn add_verdicts(&mut self, Verdicts { weak, strong }: &Verdicts) {
+        let answer = |verdict: &Option<Verdict>| verdict.as_ref().map(|verdict| verdict.answer().known());
+        let map = |verdict: &Option<Verdict>| verdict.as_ref()?.failure().map(MapJson::from);
+        (self.lefschetz.wlp, self.lefschetz.wlp_failure) = (answer(weak), map(weak));
+        (self.lefschetz.slp, self.lefschetz.slp_failure) = (answer(strong), map(strong));
+        // An entry for the strong property stands for all that is unknown with it.
+        if let Some(Verdict::Unknown(why)) = strong {
+            return self.refused.push(Refused::new("slp", why));
+        }
+        if let Some(Verdict::Unknown(why)) = weak {
+            self.refused.push(Refused::new("wlp", why));
+        }
+        if let Some(Verdict::Fails(_, Err(why))) = strong {
+            self.refused.push(Refused::new("slp_failure", why));
+        }
+    }
+
+    fn add_witness(&mut self, witness: Option<WitnessJson>) {
+        for map in self.lefschetz.wlp_failure.iter_mut().chain(&mut self.lefschetz.slp_failure) {
+            map.witness = Some(witness.clone());
+        }
+    }
+
     /// The zero ring has no degrees, so all that is asked of each degree holds.
-    fn of_zero_ring(self, options: InvariantsOptions) -> Self {
+    fn of_zero_ring(self, wanted: Wanted) -> Self {
         let nowhere = || Some(FailingPrimes::Exactly(Vec::new()));
         Self {
             dimension: Some("0".into()),
             hilbert: Some(Vec::new()),
             symmetric: Some(true),
-            basis: options.basis.map(|_| Some(Vec::new())),
-            lefschetz: (options.lefschetz || options.verify).then(|| LefschetzJson {
-                wlp: Some(true),
-                slp: Some(true),
-                jordan_type: Some(Vec::new()),
-                ..LefschetzJson::default()
-            }),
-            failing_primes: options.primes.then(|| FailingPrimesJson::new(nowhere(), nowhere())),
+            gluing: wanted.gluing.then(Vec::new),
+            basis: wanted.basis.map(|_| Some(Vec::new())),
+            lefschetz: LefschetzJson {
+                wlp: wanted.weak.then_some(Some(true)),
+                slp: wanted.strong.then_some(Some(true)),
+                jordan_type: wanted.jordan_type.then(|| Some(Vec::new())),
+                ..self.lefschetz
+            },
+            failing_primes: (!wanted.primes.is_empty()).then(|| FailingPrimesJson::new(nowhere(), nowhere())),
             ..self
-        }
-    }
-
-    fn decided(&mut self, decision: &Decision) -> LefschetzJson {
-        let Properties { weak, strong } = decision.properties();
-        let answers = LefschetzJson { wlp: weak.known(), slp: strong.known(), ..LefschetzJson::default() };
-        let lefschetz = match &decision.lefschetz {
-            Ok(lefschetz) => lefschetz,
-            Err(why) if decision.fails_by_boxes => {
-                self.refused.extend(["wlp", "slp_failure", "jordan_type"].map(|field| Refused::new(field, why)));
-                return LefschetzJson { method: Some(method_name(Method::Boxes)), ..answers };
-            }
-            Err(why) => {
-                self.refused.push(Refused::new("slp", why));
-                return answers;
-            }
-        };
-        let jordan_type = self.unless_refused("jordan_type", lefschetz.jordan_type.as_ref());
-        LefschetzJson {
-            method: Some(method_name(lefschetz.method)),
-            wlp_failure: lefschetz.weak_failure().map(MapJson::from),
-            slp_failure: lefschetz.strong_failure().map(MapJson::from),
-            jordan_type: jordan_type.map(|jordan_type| jordan_type.strings().map(StringsJson::from).collect()),
-            ..answers
         }
     }
 
@@ -214,20 +200,16 @@ impl Invariants {
     }
 }
 
-fn boxes(reading: &Reading) -> Vec<BoxesJson> {
-    let components = recognise(reading.ideal.clone()).every_component();
-    let of_grid = |grid: Grid| {
-        let boxes = grid.boxes()?.into_iter().map(|MonomialBox { corner, sides }| BoxJson { corner, sides });
-        Some(BoxesJson { variables: reading.ring.names_of(grid.columns()), boxes: boxes.collect() })
-    };
-    components.into_iter().filter_map(|(component, _)| of_grid(component.matrix?)).collect()
-}
-
-/// The quotient by an ideal that was read; `None` if it is zero.
-pub fn quotient(reading: &Reading) -> Result<Option<Quotient>, Failure> {
+/// The quotient by an ideal that was read; `None` if it is zero. A refusal says how the text was read, since a guess
+/// may be its cause.
+pub fn quotient(reading: &Reading, options: InvariantsOptions) -> Result<Option<Quotient>, Failure> {
     match Quotient::new(&reading.ideal) {
         Ok(quotient) => Ok(Some(quotient)),
         Err(NoQuotient::Unit) => Ok(None),
-        Err(reason) => Err(Failure::new(Commentator::in_full(&reading.ring).no_quotient(reason))),
+        Err(reason) => Err(Failure {
+            notes: options.notes(reading).into(),
+            unread: reading.unread().into(),
+            ..Failure::new(Commentator::in_full(&reading.ring).no_quotient(reason))
+        }),
     }
 }

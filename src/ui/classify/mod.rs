@@ -20,7 +20,7 @@ pub use reading::ReadAs;
 pub use verdict::VerdictLine;
 
 use super::dom::is_below_window;
-use super::invariants::QuotientSection;
+use super::invariants::{QuotientSection, glued_clause};
 use super::store::Store;
 pub use super::typed::{Analysis, TextOutcome, TypedIdeal};
 use super::widgets::{Examples, FiguresOnPage, MOST_WHOLE_COLUMNS, Pointing, Stepper};
@@ -45,7 +45,7 @@ pub fn Classify() -> impl IntoView {
                 {file.panel(typed)}
                 <Parameters typed />
                 {typed.result(|typed| view! { <ReadAs typed /> }.into_any())}
-                <VerdictLine typed />
+                <VerdictLine typed ending=glued_clause(typed) />
                 {behind.result(|typed| view! { <FollowUp typed /> <DerivationSection typed /> }.into_any())}
             </div>
             {below_the_fold.result(|typed| view! { <QuotientSection typed /> }.into_any())}

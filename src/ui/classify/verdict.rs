@@ -10,7 +10,12 @@ use crate::ui::widgets::button;
 
 /// The verdict, or what is wrong with the text and the ways to mend it.
 #[component]
-pub fn VerdictLine(typed: TypedIdeal) -> impl IntoView {
+pub fn VerdictLine(
+    typed: TypedIdeal,
+    /// What a worker has to add to the verdict's sentence.
+    #[prop(optional)]
+    ending: Option<Memo<Prose>>,
+) -> impl IntoView {
     let is_presenting = typed.store.flag("present");
     let is_withheld = Memo::new(move |_| is_presenting.get() && !typed.steps.is_at_end());
     let name = move || match &*typed.latest.read() {
@@ -27,7 +32,8 @@ pub fn VerdictLine(typed: TypedIdeal) -> impl IntoView {
                 true => explain::captions::open_question(),
                 false => explain::verdict(&analysis.derivation, analysis.set()),
             };
-            qualified(verdict, analysis.reading.unread())
+            let ending = ending.filter(|_| !is_withheld.get());
+            qualified(verdict, ending, analysis.reading.unread())
         }
     };
     let offer = move |Fix { label, text }: Fix| button(label, move || typed.replace_text(&text));
@@ -52,8 +58,9 @@ fn refusal(text: &str, complaint: &Complaint) -> AnyView {
 }
 
 /// The words of a verdict, and with them the sentences of the text that it takes no account of.
-fn qualified(verdict: Prose, unread: &[String]) -> AnyView {
+fn qualified(verdict: Prose, ending: Option<Memo<Prose>>, unread: &[String]) -> AnyView {
     let reservation = explain::about_the_formula_alone(unread);
     let reservation = (!unread.is_empty()).then(|| view! { " " <span class="unread">{reservation.view()}</span> });
-    view! { {verdict.view()} {reservation} }.into_any()
+    let ending = move || ending.map(|ending| ending.read().view());
+    view! { {verdict.view()} <span class="glued">{ending}</span> {reservation} }.into_any()
 }

@@ -46,7 +46,9 @@ pub fn offers(argument: Option<&str>, link: &Link) -> Vec<Offer> {
         let documents = [
             (argument, "a LaTeX fragment", Format::Latex),
             (argument, "a LaTeX document", Format::LatexDocument),
+            ("Proof", "a LaTeX document", Format::LatexProof),
             ("Ideal", "Macaulay2 code", Format::Macaulay2),
+            ("Ideal", "Macaulay2 code with checks", Format::CheckedMacaulay2),
             ("Ideal", "Singular code", Format::Singular),
             ("Ideal", "Sage code", Format::Sage),
             ("Ideal", "Oscar code", Format::Oscar),

@@ -4,37 +4,37 @@ use leptos::prelude::*;
 
 use super::key_field;
 use crate::markup::grouped;
-use crate::ui::classify::TypedIdeal;
+use crate::ui::answer::{Answer, LastReply};
 use crate::ui::dom::download_text;
-use crate::ui::runner::Runner;
+use crate::ui::store::Store;
+use crate::ui::typed::TypedIdeal;
 use crate::ui::widgets::{LongList, button};
 use crate::worker::basis::{Basis, ListBasis};
 
 /// How many monomials are shown before more are asked for.
 const FIRST_SHOWN: usize = 40;
 
+/// There is no question until a degree has been typed.
+pub fn basis_of(typed: TypedIdeal) -> Answer<LastReply<ListBasis>> {
+    let degree = typed.store.text("basis");
+    Answer::to(move || Some(LastReply(ListBasis { degree: degree.get()?, text: typed.analysis().text.clone() })))
+}
+
 #[component]
-pub fn BasisPanel(typed: TypedIdeal) -> impl IntoView {
-    let (degree, outcome) = (typed.store.text("basis"), RwSignal::new(None));
-    let runner = Runner::new::<ListBasis>(move |reply| outcome.set(Some(reply)));
-    Effect::new(move || match degree.get() {
-        Some(degree) => runner.run_after_paint(&ListBasis { text: typed.analysis().text.clone(), degree }),
-        None => {
-            runner.cancel();
-            outcome.set(None);
-        }
-    });
-    let shown = move || {
-        outcome.read().as_ref().map(|outcome| match outcome {
-            Ok(basis) => listing(basis),
-            Err(cause) => view! { <p class="error sentence">{cause.clone()} "."</p> }.into_any(),
-        })
+pub fn BasisPanel(store: Store, basis: Answer<LastReply<ListBasis>>) -> impl IntoView {
+    let degree = store.text("basis");
+    let words = |outcome: &Result<Basis, String>| match outcome {
+        Ok(basis) => listing(basis),
+        Err(cause) => view! { <p class="error sentence">{cause.clone()} "."</p> }.into_any(),
     };
+    let shown = basis.show("listing", move |shown| {
+        (move || degree.read().as_ref().and_then(|_| shown.with(|outcome| outcome.as_ref().map(words)))).into_any()
+    });
     view! {
         <div class="basis">
-            {key_field("Basis in degree", typed.store, "basis", Signal::default())}
-            <div class="listing" aria-busy=move || runner.is_running.get().to_string()>{shown}</div>
-            {runner.crash_notice()}
+            {key_field("Basis in degree", store, "basis", Signal::default())}
+            {shown}
+            {basis.work.crash_notice()}
         </div>
     }
 }

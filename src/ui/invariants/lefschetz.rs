@@ -1,57 +1,55 @@
-//! The Lefschetz properties in every characteristic and in a chosen one, with the progress of the work on them.
+//! The Lefschetz properties in a chosen characteristic, and the progress of all work on the quotient.
 
 use leptos::prelude::*;
 
-use super::key_field;
-use super::primes::FailingPrimesLine;
-use super::state::{InvariantsState, Notice};
-use crate::ui::widgets::paragraphs;
+use super::{Invariants, growing_paragraphs, key_field};
+use crate::ui::answer::{Work, cancel_button};
+use crate::ui::typed::TypedIdeal;
+use crate::worker::invariants::FindInvariants;
 
 #[component]
-pub fn LefschetzPanel(state: InvariantsState) -> impl IntoView {
-    let typed = state.typed;
+pub fn LefschetzPanel(
+    typed: TypedIdeal,
+    facts: Invariants,
+    lefschetz: Invariants,
+    /// What Cancel stops.
+    works: [Work; 3],
+) -> impl IntoView {
     let stated = move || typed.analysis().reading.ring.characteristic().unwrap_or(0).to_string();
-    let notice = move || {
-        state.notice.get().map(|notice| match notice {
-            Notice::BadCharacteristic(cause) => view! { <p class="error sentence">{cause} "."</p> }.into_any(),
-            Notice::Unverified(reason) => paragraphs(&reason),
-            Notice::Cancelled => view! { <p>"Cancelled."</p> }.into_any(),
-        })
-    };
-    let answer = NodeRef::<leptos::html::Div>::new();
-    // For a button that is about to go, the focus moves to where the outcome will be.
-    let focus_answer = move || answer.get_untracked().map(|answer| answer.focus());
-    let verify = move |_| {
-        state.verify();
-        focus_answer();
-    };
-    let is_cancelled = move || state.notice.get() == Some(Notice::Cancelled);
-    let cancel_or_start = move |_| {
-        if is_cancelled() {
-            state.start();
-            focus_answer();
-        } else {
-            state.cancel();
+    let words = lefschetz.show("", |found| {
+        let complaint = Memo::new(move |_| found.with(|found| found.bad_characteristic.clone()));
+        view! {
+            {growing_paragraphs(move || found.with(|found| [&found.paragraphs[..], &found.partly_verified].concat()))}
+            {move || complaint.get().map(|cause| view! { <p class="error sentence">{cause} "."</p> })}
         }
+        .into_any()
+    });
+    let answer = NodeRef::<leptos::html::Div>::new();
+    let can_verify =
+        move || lefschetz.with_current(|found| found.can_verify) == Some(true) && !lefschetz.work.is_running();
+    let verify = move |_| {
+        lefschetz.ask_further(|job| FindInvariants { verify: true, ..job.clone() });
+        // The button is about to go, so the focus moves to where the outcome will be.
+        answer.get_untracked().map(|answer| answer.focus());
     };
+    let progress = Memo::new(move |_| {
+        let mut running = [lefschetz, facts].into_iter().filter(|answer| answer.work.is_running());
+        running.find_map(|answer| answer.with_current(|found| found.progress.clone())?)
+    });
     view! {
-        <div class="lefschetz">
-            <FailingPrimesLine state />
-            {key_field("Characteristic", typed.store, "char", Signal::derive(stated))}
-            <div class="answer computed" tabindex="-1" node_ref=answer>
-                {move || paragraphs(&state.lefschetz.read())}
-                {notice}
-            </div>
-            <div class="row">
-                <button type="button" hidden=move || !state.can_verify.get() on:click=verify>"Verify by computation"</button>
-                <label class="field" hidden=move || !state.can_cancel()>
-                    {move || state.progress.get().map_or("Computing".into(), |(activity, _)| activity)}
-                    <progress max="100" value=move || state.progress.get().map(|(_, done)| done.to_string())></progress>
-                </label>
-                <button type="button" hidden=move || !state.can_cancel() && !is_cancelled() on:click=cancel_or_start>
-                    {move || if is_cancelled() { "Start again" } else { "Cancel" }}
-                </button>
-            </div>
+        {key_field("Characteristic", typed.store, "char", Signal::derive(stated))}
+        <div class="answer" tabindex="-1" node_ref=answer>
+            {words}
+            <p hidden=move || !works.into_iter().any(Work::is_cancelled)>"Cancelled."</p>
         </div>
+        <div class="row">
+            <button type="button" hidden=move || !can_verify() on:click=verify>"Verify by computation"</button>
+            <label class="field" hidden=move || !works.into_iter().any(Work::is_slow)>
+                {move || progress.get().map_or("Computing".into(), |(activity, _)| activity)}
+                <progress max="100" value=move || progress.get().map(|(_, done)| done.to_string())></progress>
+            </label>
+            {cancel_button(&works, "Start again")}
+        </div>
+        {lefschetz.work.crash_notice()}
     }
 }

@@ -3,54 +3,90 @@
 //! Each component needs an analysis, and so belongs inside [`TypedIdeal::result`].
 
 mod basis;
+mod found;
+mod gluing;
 mod lefschetz;
 mod plot;
 mod primes;
 mod staircase;
-mod state;
 
 use leptos::prelude::*;
 
+pub use gluing::glued_clause;
 pub use staircase::StaircaseFigure;
 
-use super::classify::TypedIdeal;
+use super::answer::Answer;
 use super::store::{History, Store};
-use super::widgets::{TextTwin, paragraphs};
+use super::typed::TypedIdeal;
+use super::widgets::{TextTwin, each_position, paragraph};
 use crate::markup::Prose;
-use basis::BasisPanel;
+use crate::worker::invariants::FindInvariants;
+use basis::{BasisPanel, basis_of};
+use gluing::{GluingPanel, gluing_of};
 use lefschetz::LefschetzPanel;
-use plot::HilbertFigure;
-use state::InvariantsState;
+use plot::hilbert_figure;
+use primes::failing_primes;
+
+type Invariants = Answer<FindInvariants>;
 
 /// The section below the derivation.
 #[component]
 pub fn QuotientSection(typed: TypedIdeal) -> impl IntoView {
+    let gluing = gluing_of(typed);
     view! {
         <section class="quotient" aria-label="The quotient">
             <h2>"The quotient"</h2>
-            <HilbertAndLefschetz typed><StaircaseFigure typed /></HilbertAndLefschetz>
+            <GluingPanel typed gluing />
+            <HilbertAndLefschetz typed><StaircaseFigure typed gluing /></HilbertAndLefschetz>
         </section>
     }
+}
+
+/// The cuts of a gluing in words, with its hills and its staircase, for a lesson.
+#[component]
+pub fn GluedExample(typed: TypedIdeal) -> impl IntoView {
+    let gluing = gluing_of(typed);
+    view! { <GluingPanel typed gluing /> <div class="box-figures"><StaircaseFigure typed gluing /></div> }
 }
 
 /// The facts in words beside the Hilbert plot. Children are further figures.
 #[component]
 pub fn HilbertAndLefschetz(typed: TypedIdeal, #[prop(optional)] children: Option<Children>) -> impl IntoView {
-    let state = InvariantsState::new(typed);
+    let about =
+        move |characteristic| FindInvariants { text: typed.analysis().text.clone(), characteristic, verify: false };
+    let chosen = typed.store.text("char");
+    // What holds for every field outlasts a change of the characteristic, and neither answer waits for the other.
+    let facts = Answer::to(move || Some(about(None)));
+    let lefschetz = Answer::to(move || Some(about(Some(chosen.get().unwrap_or_default()))));
+    let basis = basis_of(typed);
+    let works = [facts.work, lefschetz.work, basis.work];
     let has_quotient = move || {
         let ideal = &typed.analysis().reading.ideal;
         !ideal.is_unit() && ideal.variable_without_pure_power().is_none()
     };
     view! {
-        <div class="invariants" class:stale=move || state.is_overdue() aria-busy=move || state.is_running().to_string()>
+        <div class="invariants" aria-busy=move || works.iter().any(|work| work.is_running()).to_string()>
             <div>
-                <div class="facts computed">{move || paragraphs(&state.facts.read())}</div>
-                <div hidden=move || !has_quotient()><BasisPanel typed /> <LefschetzPanel state /></div>
-                {state.runner.crash_notice()}
+                {facts.show("facts", |found| growing_paragraphs(move || found.with(|found| found.paragraphs.clone())))}
+                <div hidden=move || !has_quotient()>
+                    <BasisPanel store=typed.store basis />
+                    <div class="lefschetz">
+                        {facts.show("", move |found| failing_primes(typed.store, found))}
+                        <LefschetzPanel typed facts lefschetz works />
+                    </div>
+                </div>
+                {facts.work.crash_notice()}
             </div>
-            <div class="invariant-figures"><HilbertFigure state /> {children.map(|children| children())}</div>
+            <div class="invariant-figures">{hilbert_figure(facts, lefschetz)} {children.map(|children| children())}</div>
         </div>
     }
+}
+
+/// Paragraphs that stay as they are, with any open definition or selection, while others follow them.
+fn growing_paragraphs(texts: impl Fn() -> Vec<Prose> + Send + Sync + 'static) -> AnyView {
+    let texts = Memo::new(move |_| texts());
+    let item = move |position: usize| paragraph("", move || texts.read().get(position).cloned().unwrap_or_default());
+    each_position(Memo::new(move |_| 0..texts.read().len()), Callback::new(item))
 }
 
 /// A field for a number that the link holds as it was typed, so that the worker can say what is wrong with it.

@@ -3,8 +3,7 @@
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
-use super::as_lines;
-use super::state::InvariantsState;
+use super::{Invariants, as_lines};
 use crate::explain::Commentator;
 use crate::figure::{Figure, HilbertSketch, JordanSketch, hilbert_plot};
 use crate::markup::{Prose, grouped, prose};
@@ -14,22 +13,27 @@ use crate::ui::widgets::{Canvas, Pointed, paragraph};
 /// The plot is laid out for the window rather than shrunk to it, so that its numbers stay legible.
 const WIDTHS: [f64; 2] = [320.0, 520.0];
 
-#[component]
-pub fn HilbertFigure(state: InvariantsState) -> impl IntoView {
-    let exists = Memo::new(move |_| state.hilbert.read().is_some());
-    move || exists.get().then(|| untrack(|| plot(state)))
+pub fn hilbert_figure(facts: Invariants, lefschetz: Invariants) -> AnyView {
+    facts.show("hilbert-figure", move |found| {
+        let hilbert = Memo::new(move |_| found.with(|found| found.hilbert.clone()));
+        // The strings of one ideal must not lie under the bars of another.
+        let jordan =
+            Memo::new(move |_| lefschetz.with_current(|found| found.jordan.clone())?.filter(|_| facts.is_current()));
+        let exists = Memo::new(move |_| hilbert.read().is_some());
+        (move || exists.get().then(|| untrack(|| plot(hilbert, jordan)))).into_any()
+    })
 }
 
-fn plot(state: InvariantsState) -> AnyView {
+fn plot(hilbert: Memo<Option<HilbertSketch>>, jordan: Memo<Option<JordanSketch>>) -> AnyView {
     let (pointed, look) = (Pointed::default(), Look::current());
     let figure = Memo::new(move |_| {
         look.theme();
         let room = window().inner_width().ok().and_then(|width| width.as_f64()).unwrap_or(0.0) - 32.0;
-        let draw = |sketch| hilbert_plot(sketch, state.jordan.read().as_ref(), room.clamp(WIDTHS[0], WIDTHS[1]));
-        state.hilbert.read().as_ref().map_or_else(Figure::default, draw)
+        let draw = |sketch| hilbert_plot(sketch, jordan.read().as_ref(), room.clamp(WIDTHS[0], WIDTHS[1]));
+        hilbert.read().as_ref().map_or_else(Figure::default, draw)
     });
     let value = move || {
-        let sketch = state.hilbert.read();
+        let sketch = hilbert.read();
         let bar = pointed.read().first().and_then(|&position| sketch.as_ref()?.bars.get(position));
         bar.map(|bar| prose!("$h(#)$ = #", bar.degree, grouped(&bar.value)).view())
     };
@@ -45,14 +49,10 @@ fn plot(state: InvariantsState) -> AnyView {
         pointed.set(vec![next]);
     };
     let words = move |describe: fn(&HilbertSketch, Option<&JordanSketch>) -> Prose| {
-        state
-            .hilbert
-            .read()
-            .as_ref()
-            .map_or_else(Prose::default, |sketch| describe(sketch, state.jordan.read().as_ref()))
+        hilbert.read().as_ref().map_or_else(Prose::default, |sketch| describe(sketch, jordan.read().as_ref()))
     };
     view! {
-        <figure class="hilbert-figure computed" on:keydown=step on:mouseleave=move |_| pointed.set(Vec::new())>
+        <figure on:keydown=step on:mouseleave=move |_| pointed.set(Vec::new())>
             <figcaption>{paragraph("", move || words(caption))}</figcaption>
             <p class="readout" aria-live="polite">{value}</p>
             <Canvas name="Hilbert function" figure pointed />

@@ -3,11 +3,12 @@
 use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent, PointerEvent};
 
+use super::gluing::Gluing;
 use crate::explain::boxes::staircase_legend;
 use crate::figure::{Figure, MAX_STAIRCASE_GENERATORS, Point, Staircase, Viewpoint, point};
 use crate::markup::{Prose, prose};
-use crate::ui::classify::TypedIdeal;
 use crate::ui::look::Look;
+use crate::ui::typed::TypedIdeal;
 use crate::ui::widgets::{Canvas, TextTwin, paragraph};
 
 const DEGREES_PER_PIXEL: f64 = 0.5;
@@ -20,10 +21,15 @@ pub fn StaircaseFigure(
     /// Leaves out the parts that the colon steps cut it into.
     #[prop(optional)]
     uncut: bool,
+    /// Cuts it into these boxes instead, once they are known.
+    #[prop(optional)]
+    gluing: Option<Gluing>,
 ) -> impl IntoView {
     let staircase = Memo::new(move |_| {
         let analysis = typed.analysis();
-        Staircase::new(&analysis.derivation, analysis.set()).map(|it| if uncut { it.uncut() } else { it })
+        let staircase = Staircase::new(&analysis.derivation, analysis.set())?;
+        let cuts = gluing.and_then(|gluing| gluing.with_current(|glued| glued.as_ref()?.staircase_cuts())?);
+        Some(if uncut { staircase.uncut() } else { staircase.glued(cuts) })
     });
     let exists = Memo::new(move |_| staircase.read().is_some());
     let excuse = move || {
@@ -81,7 +87,7 @@ fn drawing(typed: TypedIdeal, staircase: Memo<Option<Staircase>>) -> AnyView {
             <div class:turnable=is_solid on:pointerdown=grab on:pointermove=drag on:keydown=press>
                 <Canvas name="Staircase" figure pointed=typed.pointed />
             </div>
-            {paragraph("aside", move || words(&|staircase| staircase_legend(staircase.colons(), staircase.is_cut_into_boxes(), typed.analysis().set())))}
+            {paragraph("aside", move || words(&|staircase| staircase_legend(&staircase.corners(), staircase.is_cut_into_boxes(), typed.analysis().set())))}
             <TextTwin class="twin lines" content=twin />
         </figure>
     }

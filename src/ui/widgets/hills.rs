@@ -24,6 +24,7 @@ pub fn Hills(
     /// Whether a hill whose centre changes slides there.
     #[prop(optional)]
     sliding: bool,
+    #[prop(default = "Hills")] name: &'static str,
 ) -> impl IntoView {
     let (look, motion) = (Look::current(), RwSignal::new(Motion::default()));
     Effect::new(move |before: Option<Vec<Dissection>>| {
@@ -49,7 +50,7 @@ pub fn Hills(
         view! {
             <figure class="hills">
                 <figcaption>{paragraph("", move || boxes::caption(&tables.read().1))}</figcaption>
-                <Canvas name="Hills" figure pointed />
+                <Canvas name figure pointed />
                 <TextTwin class="twin lines" content=twin />
             </figure>
         }

@@ -2,7 +2,7 @@
 
 use std::error::Error;
 
-use js_sys::{Array, Date, Function, Uint8Array};
+use js_sys::{Array, Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 use super::{JobStatus, LabInput, LabJob, LabReply, LabTask, data, training};
@@ -12,10 +12,8 @@ use crate::lab::settings::{Choice, Data, MAX_FILE_BYTES, Sampling, Settings};
 use crate::link::Link;
 use crate::markup::{counted, grouped};
 use crate::read::decode;
+use crate::throttle::Throttle;
 use crate::worker::dispatch::Dispatch;
-
-/// The least time between two reports of progress, in milliseconds.
-const PAUSE: f64 = 120.0;
 
 pub type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
@@ -27,7 +25,7 @@ pub fn work(name: &str, job: JsValue, reply: &Function) -> std::result::Result<(
 }
 
 fn run(LabJob { task, input, trained }: LabJob, reply: &mut dyn FnMut(LabReply)) {
-    let reporter = &mut Reporter { reply, last_progress: f64::NEG_INFINITY };
+    let reporter = &mut Reporter { reply, throttle: Throttle::default() };
     let outcome = match task {
         LabTask::Train | LabTask::Demonstrate => training::train(reporter, &input, &trained, task == LabTask::Train),
         LabTask::Ask => training::ask(reporter, &input, &trained),
@@ -45,7 +43,7 @@ fn run(LabJob { task, input, trained }: LabJob, reply: &mut dyn FnMut(LabReply))
 /// Sends a job's progress and results to the page.
 pub struct Reporter<'a> {
     reply: &'a mut dyn FnMut(LabReply),
-    last_progress: f64,
+    throttle: Throttle,
 }
 
 impl Reporter<'_> {
@@ -65,12 +63,7 @@ impl Reporter<'_> {
 
     /// Whether it is time to report progress again.
     pub fn is_due(&mut self) -> bool {
-        let now = Date::now();
-        let is_due = now - self.last_progress >= PAUSE;
-        if is_due {
-            self.last_progress = now;
-        }
-        is_due
+        self.throttle.is_due()
     }
 
     pub fn draw(&mut self, data: Data, sampling: Sampling, size: u32) -> Result<DataSet> {
