@@ -30,6 +30,9 @@ pub enum TooLarge {
     /// Finding the minimal generators would take too long.
     #[error("finding the minimal generators would take more than {MAX_COMPARISONS} comparisons")]
     Comparisons,
+    /// The steps towards the result would be too many, whatever its own size.
+    #[error("working this out would take too many steps, though the result may be small: write it in a simpler way")]
+    Work,
 }
 
 /// The work that one input may still ask for.

@@ -31,6 +31,12 @@ pub const MAX_DECLARATIONS: usize = 64;
 /// The most words, numbers and marks in one text.
 pub const MAX_TOKENS: usize = 24_000_000;
 
+/// The most brackets in one text, not counting those round indices.
+pub const MAX_BRACKETS: usize = 1_000_000;
+
+/// The most words, numbers and marks with no comma, semicolon or line break among them.
+pub const MAX_RUN: usize = 1_000_000;
+
 /// The most places that one fix may change; a longer fix is not offered.
 pub const MAX_EDITS: usize = 100_000;
 

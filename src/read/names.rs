@@ -98,9 +98,58 @@ pub fn run(first: &str, last: &str) -> Option<Vec<String>> {
     }
 }
 
-/// How far the index moves from one name to the other, if they have one stem.
-pub fn step(earlier: &str, later: &str) -> Option<i64> {
+/// How far the letter and each index move from one name to the other, if they are of one shape.
+pub fn steps(earlier: &str, later: &str) -> Option<Vec<i64>> {
     let ((stem, from), (other_stem, to)) = (parts(earlier), parts(later));
-    let step = if from == to { 0 } else { i64::from(to.parse::<u32>().ok()?) - i64::from(from.parse::<u32>().ok()?) };
-    (stem == other_stem).then_some(step)
+    let letter = |stem: &str| stem.parse::<char>().ok().map(|letter| i64::from(u32::from(letter)));
+    let number = |entry: &str| entry.parse::<u32>().ok().map(i64::from);
+    let mut steps = vec![if stem == other_stem { 0 } else { letter(other_stem)? - letter(stem)? }];
+    for (from, to) in entries(from).zip(entries(to)) {
+        steps.push(if from == to { 0 } else { number(to)? - number(from)? });
+    }
+    (entries(from).count() == entries(to).count()).then_some(steps)
+}
+
+/// Whether dots that go on from the names `first` to `last` in steps of 1 would not take the step that was shown on the
+/// way from `earlier`, as in `x_1, x_3, ..., x_7` and `x_1y_1, x_1y_2, ..., x_2y_3`.
+pub fn shows_other_step(earlier: &[&str], first: &[&str], last: &[&str]) -> bool {
+    let all_steps = |from: &[&str], to: &[&str]| {
+        let each: Option<Vec<Vec<i64>>> = from.iter().zip(to).map(|(from, to)| steps(from, to)).collect();
+        each.filter(|_| from.len() == to.len())
+    };
+    let (Some(shown), Some(whole)) = (all_steps(earlier, first), all_steps(first, last)) else { return false };
+    // Another letter, as in `t, a, ..., d`, shows a step only if whole steps of its size lead to the end.
+    let keeps_letter =
+        |(shown, whole): (&Vec<i64>, &Vec<i64>)| shown[0] == 0 || (whole[0] != 0 && whole[0] % shown[0] == 0);
+    let is_pattern = shown.iter().zip(&whole).all(keeps_letter);
+    let (shown, whole) = (shown.concat(), whole.concat());
+    let goes_up = |steps: &[i64]| steps.iter().all(|&step| step >= 0) && steps.iter().any(|&step| step > 0);
+    is_pattern
+        && goes_up(&shown)
+        && goes_up(&whole)
+        && !shown.iter().copied().eq(whole.iter().map(|step| step.signum()))
+}
+
+/// One spelling for a letter that stands for a number: `alpha` gives `α`, and `d1` gives `d_1`.
+pub fn letter(name: &str) -> String {
+    let (stem, subscript) = parts(name);
+    let stem = greek_letter(stem).map_or_else(|| stem.into(), String::from);
+    if subscript.is_empty() { stem } else { [&stem, "_", subscript].concat() }
+}
+
+/// Whether two names are spellings of one [`letter`].
+pub fn same_letter(left: &str, right: &str) -> bool {
+    let ((stem, subscript), (other_stem, other_subscript)) = (parts(left), parts(right));
+    let spells = |name: &str, letter: &str| {
+        !letter.is_ascii() && greek_letter(name).is_some_and(|greek| letter.chars().eq([greek]))
+    };
+    subscript == other_subscript && (stem == other_stem || spells(stem, other_stem) || spells(other_stem, stem))
+}
+
+/// Whether a run of letters could be a word of some language. Neighbours in the alphabet, as in `abd`, are taken not to.
+pub fn looks_like_word(run: &str) -> bool {
+    run.len() > 1
+        && run.bytes().all(|letter| letter.is_ascii_alphabetic())
+        && run.contains(['a', 'e', 'i', 'o', 'u', 'A', 'E', 'I', 'O', 'U'])
+        && !run.as_bytes().is_sorted_by(|earlier, later| earlier < later && later - earlier < 3)
 }

@@ -2,18 +2,20 @@
 
 use std::ops::Deref;
 
-use serde::{Deserialize, Serialize};
+use super::resolve::ring::{Field, Stated};
 
 /// What the titles, the header and the other cells of a batch say about one of its rows.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Heading {
+    pub(super) ring: Stated,
     /// The sentences that were not understood. They qualify the answer to each row.
     pub(super) unread: Vec<String>,
     /// Lines that say all this to one who reads them above the row.
     pub(super) lines: String,
 }
 
-static NO_HEADING: Heading = Heading { unread: Vec::new(), lines: String::new() };
+static NO_HEADING: Heading =
+    Heading { ring: Stated { field: Field::Unspecified, names: None }, unread: Vec::new(), lines: String::new() };
 
 /// A text under its heading. It can be used as the text alone, into which every span points.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,15 +2,19 @@
 
 use std::fmt::Write;
 
+use super::Asked;
+use super::diagnostic::Notes;
+use super::parsed::{Job, Parsed, WHOLE};
+use super::resolve::parameters::Parameters;
+use crate::algebra::limits::Budget;
 use crate::algebra::{Monomial, Ring};
 
 /// The generators as `x1^9, x2^5, x1^6*x2^2`, followed by the ring only if they would not be read in it otherwise.
 pub(crate) fn write_ideal(ring: &Ring, generators: &[Monomial]) -> String {
     let list = write_generators(ring.names(), generators, "1", "0");
-    let reads_back = |(read_ring, read): &(Ring, Vec<Monomial>)| read_ring == ring && read == generators;
     if ring.names().is_empty() {
         return list + &ring.characteristic().map_or(String::new(), |number| format!(" in characteristic {number}"));
-    } else if super::read_as_listed(&list).as_ref().is_some_and(reads_back) {
+    } else if reads_back(&list, ring, generators) {
         return list;
     }
     let field = match ring.characteristic() {
@@ -19,6 +23,13 @@ pub(crate) fn write_ideal(ring: &Ring, generators: &[Monomial]) -> String {
         Some(prime) => format!("ZZ/{prime}"),
     };
     format!("({list}) in {field}[{}]", ring.names().join(", "))
+}
+
+fn reads_back(text: &str, ring: &Ring, generators: &[Monomial]) -> bool {
+    let job =
+        Job { asked: Asked::default(), section: WHOLE, budget: &mut Budget::default(), notes: &mut Notes::default() };
+    let listed = Parsed::new(text.into()).and_then(|parsed| parsed.list(&[], &mut Parameters::default(), job));
+    listed.is_ok_and(|(read_ring, read)| read_ring == *ring && read == generators)
 }
 
 /// `one` stands for the monomial 1, and `zero` for an empty list.

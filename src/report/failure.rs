@@ -4,7 +4,7 @@ use std::ops::Range;
 use serde::Serialize;
 
 use crate::explain::about_the_formula_alone;
-use crate::read::ReadError;
+use crate::read::{Fix, ReadError};
 
 /// Bad input: `{"error": {"message", "span"?, "fixes"?}, "notes"?, "unread"?}`.
 #[derive(Clone, Debug, Serialize)]
@@ -35,13 +35,6 @@ pub struct Span {
     pub column: usize,
 }
 
-/// A whole text to use instead.
-#[derive(Clone, Debug, Serialize)]
-pub struct Fix {
-    pub label: String,
-    pub text: String,
-}
-
 impl Failure {
     pub fn new(message: impl fmt::Display) -> Self {
         let error = Cause { message: message.to_string(), span: None, fixes: Vec::new() };
@@ -62,8 +55,7 @@ impl Failure {
 
     pub fn unreadable(text: &str, error: &ReadError) -> Self {
         let mut failure = Self::new(error);
-        let fixes = error.fixes().iter();
-        failure.error.fixes = fixes.map(|fix| Fix { label: fix.label.clone(), text: fix.text.clone() }).collect();
+        failure.error.fixes = error.fixes().to_vec();
         match error.span() {
             Some(bytes) => failure.at(text, bytes),
             None => failure,

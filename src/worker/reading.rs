@@ -5,18 +5,18 @@ use serde::{Deserialize, Serialize};
 
 use super::Job;
 use crate::algebra::{Ideal, Monomial, Power, Ring};
-use crate::read::{Asked, Complaint, Parameter, Reading, read_ideal_with};
+use crate::read::{Asked, Parameter, ReadError, Reading, read_ideal_with};
 
 #[derive(Serialize, Deserialize)]
 pub struct Read(pub String);
 
 impl Job for Read {
     const NAME: &'static str = "read";
-    type Reply = Result<Packed, Complaint>;
+    type Reply = Result<Packed, ReadError>;
 }
 
-pub fn run(Read(text): Read, reply: &mut dyn FnMut(Result<Packed, Complaint>)) {
-    reply(read_ideal_with(&text, &[], Asked::default()).map(Packed::of).map_err(Complaint::from));
+pub fn run(Read(text): Read, reply: &mut dyn FnMut(Result<Packed, ReadError>)) {
+    reply(read_ideal_with(&text, &[], Asked::default()).map(Packed::of));
 }
 
 /// A [`Reading`] on its way to the page, with its millions of numbers in one array.

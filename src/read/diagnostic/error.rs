@@ -1,11 +1,11 @@
-//! A mistake with its place and its fixes, first as a stage finds it and then as the user is told.
+//! A mistake with its place and its fixes.
 
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Mistake, Span};
-use crate::algebra::TooLarge;
+use super::{Mistake, Span, excerpt};
+use crate::algebra::{Monomial, Ring, TooLarge};
 use crate::read::Parameter;
 use crate::read::limits::MAX_EDITS;
 
@@ -17,13 +17,21 @@ use crate::read::limits::MAX_EDITS;
 /// assert!(error.to_string().starts_with("not a monomial"));
 /// assert_eq!(&text[error.span().unwrap()], "y^2 + x*y");
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ReadError(Box<Details>);
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// They are boxed, which keeps every `?` small.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 struct Details {
-    mistake: Mistake,
-    span: Option<Span>,
+    message: String,
+    /// Only the reader asks for it, so it is not sent from a worker to the page.
+    #[serde(skip)]
+    mistake: Option<Mistake>,
+    lacks_exponents: bool,
+    span: Option<(usize, usize)>,
+    /// What the stages have offered, with a label for each. They become fixes as the error leaves the reader.
+    #[serde(skip)]
+    offers: Vec<(String, Offer)>,
     fixes: Vec<Fix>,
     /// The names of the ideals that the text offers to choose from.
     choices: Vec<String>,
@@ -32,19 +40,44 @@ struct Details {
 
 /// A whole text to put in place of the one that was refused.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Fix {
+pub struct Fix {
     pub label: String,
     pub text: String,
+}
+
+/// A span, and the text to put there.
+pub(crate) type Edit = (Span, String);
+
+/// What is to become the text of a [`Fix`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Offer {
+    /// In the order of the text.
+    Edits(Vec<Edit>),
+    Ideal(Ring, Vec<Monomial>),
+    /// The same, below the titles that stand at this place in the text.
+    IdealUnder(Span, Ring, Vec<Monomial>),
+    /// A choice that can be named, but not written out.
+    Nothing,
 }
 
 impl ReadError {
     /// The bytes of the text that are at fault, where there is a place to point at.
     pub fn span(&self) -> Option<Span> {
-        self.0.span.clone()
+        // On the rows of a display, the end of a piece may stand before its start.
+        self.0.span.map(|(start, end)| start.min(end)..end.max(start))
     }
 
     pub(crate) fn fixes(&self) -> &[Fix] {
         &self.0.fixes
+    }
+
+    /// The fixes for one who does not see their texts. A name such as o12 says little about its ideal.
+    pub(crate) fn fixes_as_buttons(&self) -> Vec<Fix> {
+        let mut fixes = self.0.fixes.clone();
+        for choice in fixes.iter_mut().take(self.0.choices.len()) {
+            choice.label += &format!(": {}", excerpt(&choice.text));
+        }
+        fixes
     }
 
     /// The names of the ideals to choose from. The first fixes are theirs, in the same order.
@@ -57,148 +90,113 @@ impl ReadError {
         &self.0.parameters
     }
 
+    /// Whether the mistake is that an exponent has a letter without a value.
+    pub(crate) fn lacks_exponents(&self) -> bool {
+        self.0.lacks_exponents
+    }
+
     /// The name that the ring does not have, if that is the mistake.
     pub(crate) fn unknown_variable(&self) -> Option<&str> {
-        if let Mistake::UnknownVariable(name) = &self.0.mistake { Some(name) } else { None }
+        if let Some(Mistake::UnknownVariable(name)) = &self.0.mistake { Some(name) } else { None }
     }
 
     /// Whether other values of the parameters might be read.
     pub(crate) fn depends_on_values(&self) -> bool {
-        use Mistake::*;
-        matches!(
-            self.0.mistake,
-            NegativeExponent(_)
-                | NotWhole
-                | TooLarge(_)
-                | TooManyGenerators
-                | TooManyLookups
-                | UnknownVariable(_)
-                | DotsUnclear
-                | DotsExponents
-                | ZeroWithoutRing
-                | NotAField(_)
-                | BadCharacteristic
-                | WrongCount(..)
-                | SeveralRings
-                | Division
-        )
+        self.0.mistake.as_ref().is_some_and(Mistake::depends_on_values)
     }
 
-    pub(in crate::read) fn mistake(&self) -> &Mistake {
-        &self.0.mistake
+    pub(in crate::read) fn is(&self, mistake: &Mistake) -> bool {
+        self.0.mistake.as_ref() == Some(mistake)
+    }
+
+    pub(in crate::read) fn mistake(&self) -> Option<&Mistake> {
+        self.0.mistake.as_ref()
+    }
+
+    /// Gives it a place, unless it has one.
+    pub(in crate::read) fn or_at(mut self, span: Span) -> Self {
+        self.0.span.get_or_insert((span.start, span.end));
+        self
+    }
+
+    pub(in crate::read) fn moved_to(mut self, span: Span) -> Self {
+        self.0.span = Some((span.start, span.end));
+        self
+    }
+
+    pub(in crate::read) fn with_parameters(mut self, parameters: Vec<Parameter>) -> Self {
+        self.0.parameters = parameters;
+        self
+    }
+
+    pub(in crate::read) fn offers(&self) -> &[(String, Offer)] {
+        &self.0.offers
+    }
+
+    pub(in crate::read) fn with_offer(mut self, label: &str, offer: Offer) -> Self {
+        self.0.offers.push((label.into(), offer));
+        self
+    }
+
+    pub(in crate::read) fn offer_edits(self, label: &str, edits: Vec<Edit>) -> Self {
+        if edits.len() <= MAX_EDITS { self.with_offer(label, Offer::Edits(edits)) } else { self }
+    }
+
+    pub(in crate::read) fn offer(self, label: &str, span: Span, replacement: &str) -> Self {
+        self.offer_edits(label, vec![(span, replacement.into())])
+    }
+
+    /// Offers to put the same symbol in many places.
+    pub(in crate::read) fn offer_at_each(self, label: &str, places: impl Iterator<Item = Span>, symbol: &str) -> Self {
+        self.offer_edits(label, places.take(MAX_EDITS + 1).map(|place| (place, symbol.into())).collect())
+    }
+
+    /// Offers one of several ideals, by its name or its number.
+    pub(in crate::read) fn offer_choice(mut self, name: String, remark: &str, ideal: Offer) -> Self {
+        let opening = if name.starts_with(|c: char| c.is_ascii_digit()) { "Ideal" } else { "Only" };
+        let label = format!("{opening} {name}{remark}");
+        self.0.choices.push(name);
+        self.with_offer(&label, ideal)
+    }
+
+    /// Turns the offers into fixes, as far as they can be given a text.
+    pub(in crate::read) fn with_fixes(mut self, text_of: &dyn Fn(Offer) -> Option<String>) -> Self {
+        for (label, offer) in std::mem::take(&mut self.0.offers) {
+            self.0.fixes.extend(text_of(offer).map(|text| Fix { label, text }));
+        }
+        self
     }
 }
 
 impl fmt::Display for ReadError {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        self.0.mistake.fmt(formatter)
+        formatter.write_str(&self.0.message)
     }
 }
 
 impl std::error::Error for ReadError {}
 
-/// A span, and the text to put there.
-pub(crate) type Edit = (Span, String);
-
-/// A [`ReadError`] whose fixes are still edits. It is one pointer wide, which keeps every `?` small.
-#[derive(Debug)]
-pub(crate) struct Fault(Box<(Details, Vec<Offer>)>);
-
-/// A label, and the edits that it stands for.
-type Offer = (String, Vec<Edit>);
-
 impl Mistake {
-    pub(in crate::read) fn unplaced(self) -> ReadError {
-        Fault::from(self).applied_to("", &[], Vec::new())
-    }
-
-    pub(in crate::read) fn at(self, span: Span) -> Fault {
-        Fault::from(self).or_at(span)
+    pub(in crate::read) fn at(self, span: Span) -> ReadError {
+        ReadError::from(self).or_at(span)
     }
 }
 
-impl From<Mistake> for Fault {
+#[doc(hidden)]
+impl From<Mistake> for ReadError {
     fn from(mistake: Mistake) -> Self {
-        Self(Box::new((
-            Details { mistake, span: None, fixes: Vec::new(), choices: Vec::new(), parameters: Vec::new() },
-            Vec::new(),
-        )))
+        Self(Box::new(Details {
+            message: mistake.to_string(),
+            lacks_exponents: matches!(mistake, Mistake::ExponentWithoutValue(_)),
+            mistake: Some(mistake),
+            ..Details::default()
+        }))
     }
 }
 
-impl From<TooLarge> for Fault {
+#[doc(hidden)]
+impl From<TooLarge> for ReadError {
     fn from(limit: TooLarge) -> Self {
         Mistake::TooLarge(limit).into()
-    }
-}
-
-impl Fault {
-    pub(in crate::read) fn mistake(&self) -> &Mistake {
-        &self.0.0.mistake
-    }
-
-    /// Gives it a place, unless it has one.
-    pub fn or_at(mut self, span: Span) -> Self {
-        self.0.0.span.get_or_insert(span);
-        self
-    }
-
-    pub fn moved_to(mut self, span: Span) -> Self {
-        self.0.0.span = Some(span);
-        self
-    }
-
-    pub fn has_offers(&self) -> bool {
-        !self.0.1.is_empty()
-    }
-
-    /// Offers edits, which come in the order of the text.
-    pub fn offer_edits(mut self, label: &str, edits: Vec<Edit>) -> Self {
-        self.0.1.extend((edits.len() <= MAX_EDITS).then(|| (label.into(), edits)));
-        self
-    }
-
-    pub fn offer(self, label: &str, span: Span, replacement: &str) -> Self {
-        self.offer_edits(label, vec![(span, replacement.into())])
-    }
-
-    /// Offers to put the same symbol in many places.
-    pub fn offer_at_each(self, label: &str, places: impl Iterator<Item = Span>, symbol: &str) -> Self {
-        self.offer_edits(label, places.take(MAX_EDITS + 1).map(|place| (place, symbol.into())).collect())
-    }
-
-    pub fn offer_text(mut self, label: &str, text: String) -> Self {
-        self.0.0.fixes.push(Fix { label: label.into(), text });
-        self
-    }
-
-    /// Offers one of several ideals, by its name or its number.
-    pub fn offer_choice(mut self, name: String, remark: &str, text: String) -> Self {
-        let label =
-            format!("{} {name}{remark}", if name.starts_with(|c: char| c.is_ascii_digit()) { "Ideal" } else { "Only" });
-        self.0.0.choices.push(name);
-        self.offer_text(&label, text)
-    }
-
-    /// Makes the edits. Those inside a display are not offered, because its rows would no longer line up.
-    pub(in crate::read) fn applied_to(self, text: &str, displays: &[Span], parameters: Vec<Parameter>) -> ReadError {
-        let (mut details, offers) = *self.0;
-        let is_in_display = |place: &Span| {
-            let next = displays.get(displays.partition_point(|display| display.end <= place.start));
-            next.is_some_and(|display| {
-                display.start < place.start || (display.start < place.end && place.end < display.end)
-            })
-        };
-        let edited = |edits: Vec<Edit>| {
-            let (mut edited, mut done) = (String::new(), 0);
-            for (span, replacement) in edits {
-                edited += text.get(done..span.start).filter(|_| !is_in_display(&span))?;
-                (edited, done) = (edited + &replacement, span.end);
-            }
-            Some(edited + text.get(done..)?)
-        };
-        details.fixes.extend(offers.into_iter().filter_map(|(label, edits)| Some(Fix { label, text: edited(edits)? })));
-        let span = details.span.map(|span| span.start.min(span.end)..span.end.max(span.start));
-        ReadError(Box::new(Details { span, parameters, ..details }))
     }
 }

@@ -4,10 +4,9 @@ use thiserror::Error;
 
 use crate::algebra::TooLarge;
 use crate::read::limits::{
-    MAX_DECLARATIONS, MAX_DEPTH, MAX_ENTRIES, MAX_LISTED, MAX_NAME, MAX_PARAMETER_VALUES, MAX_PARAMETERS,
-    MAX_STATEMENTS, MAX_TEXT, MAX_TOKENS,
+    MAX_BRACKETS, MAX_DECLARATIONS, MAX_DEPTH, MAX_ENTRIES, MAX_LISTED, MAX_NAME, MAX_PARAMETER_VALUES, MAX_PARAMETERS,
+    MAX_RUN, MAX_STATEMENTS, MAX_TEXT, MAX_TOKENS,
 };
-use crate::read::resolve::skipped::Concern;
 
 #[derive(Clone, Debug, Error, PartialEq, Eq)]
 pub enum Mistake {
@@ -32,6 +31,8 @@ pub enum Mistake {
     UnknownCommand(String),
     #[error("‘{0}’ would be skipped, but it {effect}", effect = .1.effect())]
     Skipped(String, Concern),
+    #[error("‘{0}’ marks a missing value, and is no ideal: put the generators in its place")]
+    MissingValue(String),
     #[error("not a result of ours: {0}")]
     BadJson(String),
 
@@ -40,6 +41,10 @@ pub enum Mistake {
         "‘{0}’ has another meaning in {1}, which is not worked out: write a power with ^, and a comment on its own line"
     )]
     OtherMeaning(&'static str, &'static str),
+    #[error("{0} may have another meaning in {1}, which is not worked out: {2}")]
+    Unconfirmed(&'static str, &'static str, &'static str),
+    #[error("a colon in a quotient ring is not worked out: take it in the polynomial ring, with the relations added")]
+    ColonInQuotient,
     #[error("in {0} this is arithmetic on a list, not on ideals: put ideal(…) round each list")]
     ListArithmetic(&'static str),
     #[error("the entries of a list are not looked up or changed here: write the generators out")]
@@ -56,7 +61,10 @@ pub enum Mistake {
     NoSuchIdeal(String),
 
     // Monomials.
-    #[error("not a monomial: sum of terms; put commas between generators, or brackets round ideals that are added")]
+    #[error(
+        "not a monomial: sum of terms; put commas between generators, or brackets round ideals that are added. For an \
+         ideal of polynomials, paste its initial ideal, as Macaulay2's ‘leadTerm I’ gives it"
+    )]
     Polynomial,
     #[error("not a monomial: division; only a ring can be divided, as in k[x,y]/(x^2, y^2)")]
     Division,
@@ -108,6 +116,8 @@ pub enum Mistake {
     IndexWithoutValue(String),
     #[error("the characteristic is not a number: give ‘{0}’ a value, as in ‘where {0} = 3’")]
     CharacteristicWithoutValue(String),
+    #[error("{0}")]
+    InLetters(String),
     #[error("a parameter's range needs numbers at both ends; for generators by rule, write (x_i^2 : i = 1..n)")]
     RangeOfNames,
     #[error("a rule needs an index with two bounds, which its generators use, as in (x_i^2 : i = 1..4)")]
@@ -128,6 +138,8 @@ pub enum Mistake {
     LineBreakUnclear,
     #[error("ambiguous: ‘{0}’ is a word, one variable or a product; remove it, declare a ring or put * in it")]
     WordUnclear(String),
+    #[error("ambiguous: ‘{0}’ is a word or a product of variables; remove it, or put * between its letters")]
+    LooseWord(String),
     #[error("ambiguous: ‘{0}’ splits into the ring's variables in more than one way; put * between them")]
     SplitUnclear(String),
     #[error("ambiguous: Singular reads {0}^{1} as ({0})^{1}; add * or brackets")]
@@ -148,8 +160,14 @@ pub enum Mistake {
     RuleUnclear(String),
     #[error("ambiguous: the condition would leave out some of these generators; give them a rule of their own")]
     RuleShared,
-    #[error("a comparison is read only with its smaller side first: turn it round, as in j < i or 1 <= i <= n")]
-    ReversedComparison,
+    #[error(
+        "ambiguous: the index of {0} runs over the numbered variables, or is part of a name; write a rule or a ring"
+    )]
+    IndexUnclear(String),
+    #[error("ambiguous: this minus sign goes on with the line above, or starts a generator; remove it or add a comma")]
+    MinusUnclear,
+    #[error("ambiguous: {0} is asked about as a monomial, which may be a dual generator; write ideal({0}) or Ann({0})")]
+    MonomialUnclear(String),
     #[error(
         "ambiguous: ‘{0} = 0’ gives a value that is not used, or is a relation; remove it, or list {0} as a generator"
     )]
@@ -200,6 +218,8 @@ pub enum Mistake {
     NameTooLong,
     #[error("text too long: the limit is {MAX_TOKENS} words, numbers and signs")]
     TooManyTokens,
+    #[error("text too long: the limit is {MAX_BRACKETS} brackets, and {MAX_RUN} words and signs between two commas")]
+    TooIntricate,
     #[error("too many names to look up: use fewer definitions, or put * between variables")]
     TooManyLookups,
     #[error("too many definitions: the limit is {MAX_STATEMENTS} statements, and {MAX_DECLARATIONS} named numbers")]
@@ -212,10 +232,63 @@ pub enum Mistake {
     TooManyEntries,
 }
 
+impl Mistake {
+    /// Whether other values of the parameters might be read.
+    pub fn depends_on_values(&self) -> bool {
+        matches!(
+            self,
+            Self::NegativeExponent(_)
+                | Self::NotWhole
+                | Self::TooLarge(_)
+                | Self::TooManyGenerators
+                | Self::TooManyLookups
+                | Self::UnknownVariable(_)
+                | Self::DotsUnclear
+                | Self::DotsExponents
+                | Self::ZeroWithoutRing
+                | Self::NotAField(_)
+                | Self::BadCharacteristic
+                | Self::WrongCount(..)
+                | Self::SeveralRings
+                | Self::Division
+        )
+    }
+}
+
+/// What in some words could change the answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Concern {
+    Formula,
+    Variable,
+    Field,
+    Operation,
+}
+
+impl Concern {
+    pub fn effect(self) -> &'static str {
+        match self {
+            Self::Formula => "is part of a formula: list its monomials among the generators, or remove the words",
+            Self::Variable => "is made of variables: list it among the generators, or remove it",
+            Self::Field => "speaks of the field: write that as ‘in characteristic 3’, or remove it",
+            Self::Operation => "may make another ideal: write that ideal as a formula, or remove the words",
+        }
+    }
+}
+
 /// A piece of the user's text, cut short enough to quote.
 pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(24) {
         Some((end, _)) => [&text[..end], "…"].concat(),
         None => text.into(),
     }
+}
+
+/// Skipped text on one line, and not at any length.
+pub fn shown(words: &str) -> String {
+    let mut shown = words.split_whitespace().take(25).collect::<Vec<_>>().join(" ");
+    if shown.len() > 120 || words.split_whitespace().nth(25).is_some() {
+        shown.truncate(shown.floor_char_boundary(120));
+        shown.push('…');
+    }
+    shown
 }

@@ -1,19 +1,17 @@
 //! Notes, refusals and fixes. Every span points into the text as it was given.
 
-mod complaint;
 mod error;
 mod mistake;
 
-pub use complaint::Complaint;
-pub use error::ReadError;
-pub(crate) use error::{Edit, Fault, Fix};
-pub use mistake::{Mistake, excerpt};
+pub(crate) use error::{Edit, Offer};
+pub use error::{Fix, ReadError};
+pub use mistake::{Concern, Mistake, excerpt, shown};
 
 pub type Span = std::ops::Range<usize>;
-pub(super) type Result<T> = std::result::Result<T, Fault>;
+pub(super) type Result<T> = std::result::Result<T, ReadError>;
 
 /// A sentence for each guess that was made, and for what was skipped.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Notes(pub Vec<String>);
 
 impl Notes {

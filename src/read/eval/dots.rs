@@ -3,7 +3,7 @@
 use super::Evaluator;
 use crate::algebra::{Monomial, Power};
 use crate::read::diagnostic::{Mistake, Result, Span};
-use crate::read::names::{entries, natural_order, parts, step};
+use crate::read::names::{entries, natural_order, parts, shows_other_step};
 use crate::read::resolve::ring::run_under_dots;
 
 impl Evaluator<'_> {
@@ -21,7 +21,7 @@ impl Evaluator<'_> {
         let runs = first.iter().zip(&last).map(|(from, to)| self.run_of_powers(*from, *to, span.clone()));
         let runs = runs.collect::<Result<Vec<_>>>()?;
         let length = runs.iter().map(Vec::len).max().unwrap_or(1);
-        let has_other_step = length > 1 && earlier.is_some_and(|earlier| self.jumps(&earlier, &first));
+        let has_other_step = earlier.is_some_and(|earlier| self.has_other_step(&earlier, &first, &last));
         if first.len() != last.len() || has_other_step || runs.iter().any(|run| run.len() != 1 && run.len() != length) {
             return Err(Mistake::DotsUnclear.at(span));
         }
@@ -37,7 +37,7 @@ impl Evaluator<'_> {
         let ([earlier @ .., first], [last, later @ ..]) = (&powers[..], after) else {
             return Err(Mistake::DotsUnclear.at(span));
         };
-        if earlier.last().is_some_and(|&earlier| self.jumps(&[earlier], &[*first])) {
+        if earlier.last().is_some_and(|&earlier| self.has_other_step(&[earlier], &[*first], &[*last])) {
             return Err(Mistake::DotsUnclear.at(span));
         }
         let run = self.run_of_powers(*first, *last, span)?;
@@ -49,36 +49,42 @@ impl Evaluator<'_> {
         if from == to {
             return Ok(vec![from]);
         }
-        let [first, last] = [from, to].map(|power| &self.variables.names[power.variable]);
+        let [first, last] = [from, to].map(|power| self.name_of(power).to_owned());
         // With two indices that both move, the dots might mean a diagonal or a whole box.
-        let moving = entries(parts(first).1).zip(entries(parts(last).1)).filter(|(a, b)| a != b).count();
-        let run = run_under_dots(first, last, span.clone(), &mut self.numbers)?;
-        if from.exponent != to.exponent {
+        let moving = entries(parts(&first).1).zip(entries(parts(&last).1)).filter(|(a, b)| a != b).count();
+        let run = run_under_dots(&first, &last, span.clone(), self.numbers)?;
+        if !self.have_one_exponent(from, to) {
             return Err(Mistake::DotsExponents.at(span));
         } else if moving > 1 {
             return Err(Mistake::DotsUnclear.at(span));
         }
         self.expander.charge(8 * run.len() as u64)?;
+        let form = self.lettered(from).form;
         let power = |name: &String| {
-            Ok(Power { variable: self.variables.variable(name).map_err(|fault| fault.or_at(span.clone()))?, ..from })
+            let variable = self.variables.variable(name).map_err(|error| error.or_at(span.clone()))?;
+            Ok(Power { variable: self.stand_in(variable, form)?, ..from })
         };
         run.iter().map(power).collect()
     }
 
-    /// Whether two monomials have one pattern and an index that moves by other than 1, as in `x_1, x_3, ...`.
-    fn jumps(&self, earlier: &[Power], later: &[Power]) -> bool {
-        let names = &self.variables.names;
-        let step = |(a, b): (&Power, &Power)| {
-            step(&names[a.variable], &names[b.variable]).filter(|_| a.exponent == b.exponent)
-        };
-        let steps: Option<Vec<i64>> = earlier.iter().zip(later).map(step).collect();
-        earlier.len() == later.len()
-            && steps.is_some_and(|steps| steps.iter().all(|&step| step >= 0) && steps.iter().any(|&step| step > 1))
+    /// Whether the monomial before the first has its pattern, and shows another step than the dots would take.
+    fn has_other_step(&self, earlier: &[Power], first: &[Power], last: &[Power]) -> bool {
+        let names = |powers: &[Power]| powers.iter().map(|&power| self.name_of(power)).collect::<Vec<_>>();
+        earlier.iter().zip(first).all(|(&earlier, &first)| self.have_one_exponent(earlier, first))
+            && shows_other_step(&names(earlier), &names(first), &names(last))
+    }
+
+    fn name_of(&self, power: Power) -> &str {
+        &self.variables.names[self.lettered(power).variable]
+    }
+
+    fn have_one_exponent(&self, left: Power, right: Power) -> bool {
+        left.exponent == right.exponent && self.lettered(left).form == self.lettered(right).form
     }
 
     fn in_natural_order(&self, monomial: &Monomial) -> Vec<Power> {
         let mut powers = monomial.powers().to_vec();
-        powers.sort_by(|a, b| natural_order(&self.variables.names[a.variable], &self.variables.names[b.variable]));
+        powers.sort_by(|&a, &b| natural_order(self.name_of(a), self.name_of(b)));
         powers
     }
 }

@@ -1,28 +1,37 @@
 //! From a tree to generators. Each rule adds the generators of its node to a list, and tells what kind of thing it is.
 
 mod calls;
+mod choice;
 mod dots;
 mod expand;
+mod free_index;
+mod in_letters;
 mod lists;
 mod operations;
 mod product;
+mod rules;
 mod statements;
+
+pub use in_letters::{Forms, LetteredPower};
+
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::diagnostic::{Mistake, Notes, Result, Span};
+use super::diagnostic::{Mistake, Notes, Offer, Result, Span};
 use super::dialects::Dialect;
-use super::parse::{Form, Node, Tree};
 use super::resolve::numbers::Numbers;
 use super::resolve::ring::Field;
 use super::resolve::variables::{Variables, key};
+use super::tree::{Expr, ExprKind, Tree};
 use crate::algebra::limits::Budget;
 use crate::algebra::{Monomial, Ring, Variable};
 use expand::Expander;
+use in_letters::InLetters;
 
 /// What a piece of text stands for. It decides, for one thing, whether `+` adds ideals or makes a polynomial.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Kind {
+enum Kind {
     /// As a factor it is 1, so that `(x, y)*R` is `(x, y)`.
     Ring,
     Monomial,
@@ -48,48 +57,68 @@ impl Kind {
     }
 }
 
-pub struct Value {
-    pub kind: Kind,
-    pub generators: Vec<Monomial>,
+struct Value {
+    kind: Kind,
+    generators: Vec<Monomial>,
 }
 
 /// What a statement gave.
-pub struct Definition {
-    pub name: Option<String>,
-    pub span: Span,
-    pub value: Value,
+struct Definition {
+    name: Option<String>,
+    span: Span,
+    value: Value,
     /// Those of the quotient ring that it was written in, if any.
-    pub relations: Vec<Monomial>,
+    relations: Vec<Monomial>,
     /// Whether another ideal was made from it, or its name was given to another.
-    pub is_used: bool,
-    pub is_replaced: bool,
+    is_used: bool,
+    is_replaced: bool,
     /// Whether it has no name and uses one, as the last line of a script does.
-    pub is_conclusion: bool,
+    is_conclusion: bool,
+    /// Whether it is one monomial with no brackets round it.
+    is_bare: bool,
+    /// Whether a command has been applied to it, as in `hasSLP F`.
+    is_asked_about: bool,
 }
 
 impl Definition {
-    pub fn is_ideal(&self) -> bool {
+    fn is_ideal(&self) -> bool {
         (Kind::Monomial..=Kind::Quotient).contains(&self.value.kind)
     }
+}
+
+/// What `resolve` has found out about a text, and the evaluator goes by.
+pub struct Scope<'a> {
+    pub dialect: &'a Dialect,
+    pub numbers: &'a mut Numbers,
+    pub variables: Variables,
+    /// How many variables each argument of the ring's constructor lists.
+    pub groups: Vec<usize>,
+    pub field: Field,
+    /// It differs from the ring's `field` if another characteristic was asked for.
+    pub coefficient_field: Field,
 }
 
 pub struct Evaluator<'a> {
     text: &'a str,
     tree: &'a Tree,
     dialect: &'a Dialect,
-    pub numbers: Numbers<'a>,
+    pub numbers: &'a mut Numbers,
     pub variables: Variables,
-    pub field: Field,
-    /// It differs from the ring's `field` if another characteristic was asked for.
-    pub coefficient_field: Field,
-    pub expander: Expander<'a>,
+    groups: Vec<usize>,
+    field: Field,
+    coefficient_field: Field,
+    expander: Expander<'a>,
     pub notes: &'a mut Notes,
-    pub definitions: Vec<Definition>,
+    in_letters: InLetters<'a>,
+    definitions: Vec<Definition>,
     bindings: FxHashMap<String, usize>,
-    /// For each word, the variable that it has been found to be.
-    known: Vec<Option<Variable>>,
+    /// The words that have been found to be one variable each, by their spelling and by their symbol.
+    known_words: FxHashMap<Arc<str>, Variable>,
+    known_symbols: Vec<Option<Variable>>,
     /// The relations of the quotient ring that has been entered.
     relations: Vec<Monomial>,
+    /// Those of a quotient ring that is being divided further.
+    relations_of_dividend: Vec<Monomial>,
     /// What the statement in hand has used: definitions, and variables.
     used: Vec<usize>,
     has_variables: bool,
@@ -101,27 +130,26 @@ pub struct Evaluator<'a> {
 }
 
 impl<'a> Evaluator<'a> {
-    pub fn new(
-        text: &'a str,
-        tree: &'a Tree,
-        dialect: &'a Dialect,
-        budget: &'a mut Budget,
-        notes: &'a mut Notes,
-    ) -> Self {
+    pub fn new(text: &'a str, tree: &'a Tree, scope: Scope<'a>, budget: &'a mut Budget, notes: &'a mut Notes) -> Self {
+        let Scope { dialect, numbers, variables, groups, field, coefficient_field } = scope;
         Self {
             text,
             tree,
             dialect,
-            numbers: Numbers::new(&tree.tokens.words, dialect),
-            variables: Variables::default(),
-            field: Field::Unspecified,
-            coefficient_field: Field::Unspecified,
+            numbers,
+            variables,
+            groups,
+            field,
+            coefficient_field,
             expander: Expander { budget },
             notes,
+            in_letters: InLetters::default(),
             definitions: Vec::new(),
             bindings: FxHashMap::default(),
-            known: vec![None; tree.tokens.words.all.len()],
+            known_words: FxHashMap::default(),
+            known_symbols: vec![None; tree.tokens.words.all.len()],
             relations: Vec::new(),
+            relations_of_dividend: Vec::new(),
             used: Vec::new(),
             has_variables: false,
             depth: 0,
@@ -130,51 +158,49 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    pub fn binding(&self, name: &str) -> Option<usize> {
+    fn binding(&self, name: &str) -> Option<usize> {
         if self.bindings.is_empty() { None } else { self.bindings.get(&key(name)).copied() }
     }
 
-    fn add(&mut self, node: &Node, out: &mut Vec<Monomial>) -> Result<Kind> {
-        let kind = match node.form {
-            Form::Powers(product) => self.powers(product, out),
-            Form::Product => self.product(&node.children, out),
-            Form::Word { .. } | Form::Indexed(_) | Form::Number(_) | Form::Numeral(_) | Form::Power => {
-                self.product(std::slice::from_ref(node), out)
-            }
-            Form::Negative => {
+    fn add(&mut self, expr: &Expr, out: &mut Vec<Monomial>) -> Result<Kind> {
+        let kind = match &expr.kind {
+            ExprKind::Powers(product) => self.powers(*product, out),
+            ExprKind::Product(factors) => self.product(factors, out),
+            ExprKind::Word(_) | ExprKind::Constant(_) | ExprKind::Power(..) => self.single_factor(expr, out),
+            ExprKind::Negative(inside) => {
                 self.notes.add("Signs were dropped: they do not change the ideal.");
-                self.add(&node.children[0], out)
+                self.add(inside, out)
             }
-            Form::Sum => self.sum(node, out),
-            Form::Meet | Form::Colon => self.meet_or_colon(node, out),
-            Form::Relation => self.list(&node.children, out).map(|_| Kind::Monomial),
-            Form::Group(bracket) => self.group(bracket, node, out),
-            Form::Rule => self.rule(node, out),
-            Form::Call(command) => self.inside(|this| this.call(command, node, out)),
-            Form::RingName(name) if self.variables.find(&self.tree.tokens.words[name].text).is_some() => {
-                Err(Mistake::Division.into())
-            }
-            Form::Ring | Form::RingName(_) => Ok(Kind::Ring),
-            _ => Err(Mistake::DotsUnclear.into()),
+            ExprKind::Sum(summands) => self.sum(summands, out),
+            ExprKind::Intersection(operands) => self.meet_or_colon(operands, false, out),
+            ExprKind::Colon(operands) => self.meet_or_colon(operands, true, out),
+            ExprKind::Relation(sides) => self.list(sides, out).map(|_| Kind::Monomial),
+            ExprKind::List(list) => self.group(list, out),
+            ExprKind::Rule(rule) => self.rule(rule, out),
+            ExprKind::Call(command, arguments) => self.inside(|this| this.call(*command, arguments, &expr.span, out)),
+            ExprKind::Generator(list, position) => self.inside(|this| this.generator(list, position, out)),
+            ExprKind::MaximalPower(exponent) => self.maximal_power(exponent, out),
+            ExprKind::RingName(name) if self.variables.find(name).is_some() => Err(Mistake::Division.into()),
+            ExprKind::Ring | ExprKind::RingName(_) => Ok(Kind::Ring),
         };
-        kind.map_err(|fault| fault.or_at(node.span()))
+        kind.map_err(|error| error.or_at(expr.span.clone()))
     }
 
-    fn value(&mut self, node: &Node) -> Result<Value> {
+    fn value(&mut self, expr: &Expr) -> Result<Value> {
         let mut generators = Vec::new();
-        Ok(Value { kind: self.add(node, &mut generators)?, generators })
+        Ok(Value { kind: self.add(expr, &mut generators)?, generators })
     }
 
-    /// The generators of something that an operation on ideals can take.
-    fn operand(&mut self, node: &Node) -> Result<Vec<Monomial>> {
-        match self.value(node)? {
+    /// The value of something that an operation on ideals can take.
+    fn operand(&mut self, expr: &Expr) -> Result<Value> {
+        match self.value(expr)? {
             Value { kind: Kind::Variables, .. } if !self.variables.is_declared => {
-                Err(Mistake::NeedsRing.at(node.span()))
+                Err(Mistake::NeedsRing.at(expr.span.clone()))
             }
             Value { kind: Kind::Ring | Kind::Quotient | Kind::Answer | Kind::Nothing, .. } => {
-                Err(Mistake::NotAnIdeal.at(node.span()))
+                Err(Mistake::NotAnIdeal.at(expr.span.clone()))
             }
-            value => Ok(value.generators),
+            value => Ok(value),
         }
     }
 
@@ -194,25 +220,36 @@ impl<'a> Evaluator<'a> {
         Ok((0..self.variables.names.len()).map(|variable| Monomial::pure_power(variable, 1)).collect())
     }
 
+    /// The ring of these variables, and the place that each variable has in it.
+    fn ring_of(&self, order: &[Variable]) -> (Ring, Vec<Variable>) {
+        let mut places = vec![0; self.variables.names.len()];
+        order.iter().enumerate().for_each(|(place, &variable)| places[variable] = place);
+        let names = order.iter().map(|&variable| self.variables.names[variable].clone());
+        (Ring::new(names.collect(), self.field.characteristic()), places)
+    }
+
     /// The ring, and the generators with their variables in its order. A ring that was not declared can be `narrowed`
     /// to the variables of these generators.
     pub fn in_ring(&self, mut generators: Vec<Monomial>, is_narrowed: bool) -> (Ring, Vec<Monomial>) {
-        let (mut order, mut places) = (self.variables.in_order(), vec![0; self.variables.names.len()]);
+        let mut order = self.variables.in_order();
         if is_narrowed && !self.variables.is_declared {
-            generators.iter().flat_map(Monomial::support).for_each(|variable| places[variable] = 1);
-            order.retain(|&variable| places[variable] == 1);
+            let mut is_used = vec![false; order.len()];
+            generators.iter().flat_map(Monomial::support).for_each(|variable| is_used[variable] = true);
+            order.retain(|&variable| is_used[variable]);
         }
+        let (ring, places) = self.ring_of(&order);
         if !order.iter().copied().eq(0..order.len()) {
-            order.iter().enumerate().for_each(|(place, &variable)| places[variable] = place);
             generators.iter_mut().for_each(|generator| generator.rename(&places));
         }
-        let names = order.into_iter().map(|variable| self.variables.names[variable].clone());
-        (Ring::new(names.collect(), self.field.characteristic()), generators)
+        (ring, generators)
     }
 
-    /// A whole text for these generators.
-    pub fn written(&self, generators: Vec<Monomial>, is_narrowed: bool) -> String {
+    /// These generators, for a fix. In letters there is no ideal to write out.
+    fn offered(&self, generators: Vec<Monomial>, is_narrowed: bool) -> Offer {
+        if self.has_letters(&generators) {
+            return Offer::Nothing;
+        }
         let (ring, generators) = self.in_ring(generators, is_narrowed);
-        crate::read::write_ideal(&ring, &generators)
+        Offer::Ideal(ring, generators)
     }
 }

@@ -1,12 +1,12 @@
 //! Products of numbers, variables and ideals.
 
 use super::{Evaluator, Kind, Value};
-use crate::algebra::{Monomial, Power, TooLarge};
-use crate::read::diagnostic::{Fault, Mistake, Result, excerpt};
+use crate::algebra::{Monomial, Power, TooLarge, Variable};
+use crate::read::diagnostic::{Mistake, ReadError, Result, Span, excerpt};
 use crate::read::names::{is_digit, is_letter, parts};
-use crate::read::parse::{Form, Node};
 use crate::read::resolve::guess::offer_merged;
 use crate::read::resolve::ring::Field;
+use crate::read::tree::{Expr, ExprKind, Factor, Number, Word};
 
 /// The factors read so far.
 #[derive(Default)]
@@ -14,19 +14,27 @@ pub(super) struct Factors {
     pub powers: Vec<Power>,
     /// The product of those that are not plain variables or numbers.
     operand: Option<Value>,
+    /// Whether a coefficient is 0 in the field, and whether one is written as 0.
     is_zero: bool,
+    has_digit_zero: bool,
     has_coefficient: bool,
 }
 
 impl Evaluator<'_> {
+    /// A product of plain powers. Nearly all of a long text comes this way.
     pub(super) fn powers(&mut self, product: u32, out: &mut Vec<Monomial>) -> Result<Kind> {
-        let factors = self.tree.tokens.factors(product);
+        let tokens = &self.tree.tokens;
+        let factors = tokens.factors(product);
         let mut powers = Vec::with_capacity(factors.len());
-        powers.extend(factors.iter().map_while(|factor| {
-            Some(Power { variable: self.known[factor.symbol as usize]?, exponent: factor.exponent.unwrap_or(1) })
-        }));
-        if powers.len() < factors.len() {
-            return self.product(&self.tree.factors(product).collect::<Vec<_>>(), out);
+        for factor in factors {
+            let symbol = factor.symbol as usize;
+            if self.known_symbols[symbol].is_none() {
+                self.known_symbols[symbol] = self.plain_variable(&tokens.words[factor.symbol].text);
+            }
+            let Some(variable) = self.known_symbols[symbol] else {
+                return self.product(&self.tree.factors(product), out);
+            };
+            powers.push(Power { variable, exponent: factor.exponent.unwrap_or(1) });
         }
         let monomial = Monomial::from_powers(powers)?;
         (self.has_repeat, self.has_variables) = (self.has_repeat || monomial.powers().len() < factors.len(), true);
@@ -34,36 +42,69 @@ impl Evaluator<'_> {
         Ok(Kind::Monomial)
     }
 
-    pub(super) fn product(&mut self, nodes: &[Node], out: &mut Vec<Monomial>) -> Result<Kind> {
-        let mut factors = Factors { powers: Vec::with_capacity(nodes.len()), ..Factors::default() };
-        let mut nodes = nodes.iter();
-        while let Some(node) = nodes.next() {
-            match node.form {
-                Form::Word { symbol, exponent, .. } if let Some(variable) = self.known[symbol as usize] => {
-                    factors.powers.push(Power { variable, exponent: exponent.unwrap_or(1) });
+    /// The variable that a letter with its digits is, where nothing else could be meant.
+    fn plain_variable(&mut self, word: &str) -> Option<Variable> {
+        let is_new = self.bindings.is_empty() && !self.variables.is_declared && !self.variables.digits_are_exponents;
+        if is_new { self.variables.variable(word).ok() } else { self.known_words.get(word).copied() }
+    }
+
+    pub(super) fn single_factor(&mut self, factor: &Expr, out: &mut Vec<Monomial>) -> Result<Kind> {
+        let mut factors = Factors::default();
+        self.factor(factor, &mut factors)?;
+        self.multiply(factors, out)
+    }
+
+    pub(super) fn product(&mut self, written: &[Factor], out: &mut Vec<Monomial>) -> Result<Kind> {
+        let mut factors = Factors { powers: Vec::with_capacity(written.len()), ..Factors::default() };
+        let mut written = written.iter();
+        while let Some(factor) = written.next() {
+            match factor {
+                Factor::Times(factor) => {
+                    self.factor(factor, &mut factors).map_err(|error| error.or_at(factor.span.clone()))?
                 }
-                Form::Dots => {
+                Factor::Dots(dots) => {
                     let mut after = Factors::default();
-                    nodes.next().map(|next| self.factor(next, &mut after)).transpose()?;
-                    self.product_dots(&mut factors.powers, &after.powers, node.span())?;
+                    if let Some(Factor::Times(next)) = written.next() {
+                        self.factor(next, &mut after)?;
+                    }
+                    self.product_dots(&mut factors.powers, &after.powers, dots.clone())?;
                 }
-                Form::Over if !is_number(&node.children[0]) => {
-                    let Factors {
-                        operand: Some(Value { kind: Kind::Ring | Kind::Quotient, generators }), powers, ..
-                    } = factors
+                Factor::Over(divisor, span) if is_constant(divisor) => {
+                    self.coefficient(divisor, true, &mut factors).map_err(|error| error.or_at(span.clone()))?;
+                }
+                Factor::Over(divisor, span) => {
+                    let is_alone = factors.powers.is_empty() && written.len() == 0;
+                    let (Some(Value { kind: Kind::Ring | Kind::Quotient, generators }), true) =
+                        (factors.operand, is_alone)
                     else {
-                        return Err(Mistake::Division.at(node.span()));
+                        return Err(Mistake::Division.at(span.clone()));
                     };
-                    let is_alone = powers.is_empty() && nodes.len() == 0;
-                    out.extend(generators.into_iter().chain(self.operand(&node.children[0])?));
-                    return if is_alone { Ok(Kind::Quotient) } else { Err(Mistake::Division.at(node.span())) };
+                    self.refuse_undefined_ideal(divisor)?;
+                    let added = self.divisor(divisor, &generators)?;
+                    out.extend(generators.into_iter().chain(added));
+                    return Ok(Kind::Quotient);
                 }
-                _ => self.factor(node, &mut factors).map_err(|fault| fault.or_at(node.span()))?,
             }
         }
-        let Factors { powers, operand, is_zero, has_coefficient } = factors;
+        self.multiply(factors, out)
+    }
+
+    /// A capital under a ring, as in `N/A`, is the name of an ideal.
+    fn refuse_undefined_ideal(&self, divisor: &Expr) -> Result<()> {
+        match divisor.as_word().filter(|name| name.starts_with(char::is_uppercase) && !self.variables.is_declared) {
+            Some(name) if self.binding(name).is_none() => {
+                Err(Mistake::Undefined(excerpt(name)).at(divisor.span.clone()))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn multiply(&mut self, factors: Factors, out: &mut Vec<Monomial>) -> Result<Kind> {
+        let Factors { powers, operand, is_zero, has_digit_zero, has_coefficient } = factors;
         if has_coefficient && !is_zero && powers.is_empty() && operand.is_none() {
             return Err(Mistake::Constant.into());
+        } else if has_digit_zero && (!powers.is_empty() || operand.is_some()) {
+            self.notes.add("A generator with the coefficient 0 was left out.");
         }
         let (count, has_powers) = (powers.iter().filter(|power| power.exponent > 0).count(), !powers.is_empty());
         let monomial = Monomial::from_powers(powers)?;
@@ -96,41 +137,42 @@ impl Evaluator<'_> {
         Ok(Value { kind, generators: self.expander.product(&left.generators, &right.generators)? })
     }
 
-    fn factor(&mut self, node: &Node, factors: &mut Factors) -> Result<()> {
-        let (base, exponent) = match (node.form, &node.children[..]) {
-            (Form::Power, [base, exponent]) => (base, Some(exponent)),
-            (Form::Power, _) => return Err(Mistake::DoubleExponent.into()),
-            _ => (node, None),
+    fn factor(&mut self, factor: &Expr, factors: &mut Factors) -> Result<()> {
+        let (base, exponent) = match &factor.kind {
+            ExprKind::Power(base, exponent) => (&**base, Some(&**exponent)),
+            _ => (factor, None),
         };
-        let literal = if let Form::Word { exponent: Some(exponent), .. } = base.form {
-            Some(Node { form: Form::Number(exponent), ..base.clone() })
-        } else {
-            None
-        };
-        let exponent = exponent.or(literal.as_ref());
-        let mut value = match base.form {
-            Form::Number(_) | Form::Numeral(_) | Form::Over => return self.coefficient(node, factors),
+        let value = match &base.kind {
+            ExprKind::Constant(_) => return self.coefficient(factor, false, factors),
             // LaTeX's \frac{1}{2}.
-            Form::Product
-                if exponent.is_none()
-                    && base.children.iter().all(|part| {
-                        is_number(part) || part.children.iter().any(is_number) && part.form == Form::Over
-                    }) =>
+            ExprKind::Product(parts)
+                if exponent.is_none() && parts.iter().all(|part| part.operand().is_some_and(is_constant)) =>
             {
-                return base.children.iter().try_for_each(|part| self.coefficient(part, factors));
+                return parts.iter().try_for_each(|part| match part {
+                    Factor::Times(constant) => self.coefficient(constant, false, factors),
+                    Factor::Over(constant, _) => self.coefficient(constant, true, factors),
+                    Factor::Dots(_) => Ok(()),
+                });
             }
-            Form::Word { .. } | Form::Indexed(_) => {
-                let name = self.numbers.name(base)?;
-                match self.named(&name, base)? {
-                    Some(value) => value,
-                    None => return self.variables(&name, base, exponent, &mut factors.powers),
+            ExprKind::Word(word) => {
+                let known = word.name.as_plain().and_then(|name| self.known_words.get(name));
+                if let (Some(&variable), None) = (known, exponent) {
+                    factors.powers.push(Power { variable, exponent: word.exponent.unwrap_or(1) });
+                    return Ok(());
+                }
+                let literal = word.exponent.map(|literal| Number::literal(literal, base.span.clone()));
+                let (name, exponent) =
+                    (self.numbers.name(&word.name, base.span.clone())?, exponent.or(literal.as_ref()));
+                match self.named(&name, word)? {
+                    Some(value) => self.raised(value, exponent)?,
+                    None => return self.variables(&name, word, &base.span, exponent, &mut factors.powers),
                 }
             }
-            _ => self.value(base)?,
+            _ => {
+                let value = self.value(base)?;
+                self.raised(value, exponent)?
+            }
         };
-        if let Some(exponent) = exponent {
-            value = self.power(value, exponent)?;
-        }
         factors.operand = Some(match factors.operand.take() {
             Some(earlier) => self.times(earlier, value)?,
             None => value,
@@ -138,8 +180,15 @@ impl Evaluator<'_> {
         Ok(())
     }
 
+    fn raised(&mut self, value: Value, exponent: Option<&Number>) -> Result<Value> {
+        match exponent {
+            Some(exponent) => self.power(value, exponent),
+            None => Ok(value),
+        }
+    }
+
     /// What a name stands for, unless it is made of variables.
-    fn named(&mut self, name: &str, node: &Node) -> Result<Option<Value>> {
+    fn named(&mut self, name: &str, word: &Word) -> Result<Option<Value>> {
         let is_variable = || self.variables.find(name).is_some();
         let stem = self.binding(parts(name).0).filter(|_| name.contains('_'));
         Ok(Some(match (self.binding(name), stem) {
@@ -151,7 +200,7 @@ impl Evaluator<'_> {
                 value => value,
             },
             // Macaulay2's R_0, and x[0] after x = R.gens().
-            (None, Some(definition)) if !node.children.is_empty() || !is_variable() => {
+            (None, Some(definition)) if !word.name.indices.is_empty() || !is_variable() => {
                 let list = self.value_of(definition)?;
                 self.entry(list, parts(name).1.parse().map_err(|_| Mistake::Entry)?)?
             }
@@ -194,56 +243,49 @@ impl Evaluator<'_> {
     }
 
     /// One or more variables written together, such as `xy_1^2`. The exponent belongs to the last.
-    fn variables(&mut self, word: &str, node: &Node, exponent: Option<&Node>, powers: &mut Vec<Power>) -> Result<()> {
-        self.expander.budget.spend(self.variables.cost_of_splitting(word)).map_err(|_| Mistake::TooManyLookups)?;
+    fn variables(
+        &mut self,
+        name: &str,
+        word: &Word,
+        span: &Span,
+        exponent: Option<&Number>,
+        powers: &mut Vec<Power>,
+    ) -> Result<()> {
+        self.expander.budget.spend(self.variables.cost_of_splitting(name)).map_err(|_| Mistake::TooManyLookups)?;
         let first = powers.len();
-        let has_short_exponent = self.variables.split(word, powers).map_err(|fault| match node.form {
-            Form::Word { is_called: true, .. } if word.len() > 2 => Mistake::UnknownCommand(excerpt(word)).into(),
-            _ if self.variables.is_declared => offer_merged(fault, self.tree),
-            _ => fault,
-        })?;
+        let has_short_exponent =
+            self.variables.split(name, powers).map_err(|error| match self.variables.is_declared {
+                _ if word.is_called && name.len() > 2 => Mistake::UnknownCommand(excerpt(name)).into(),
+                true => offer_merged(error, self.tree),
+                false => error,
+            })?;
         let [earlier @ .., last] = &mut powers[first..] else { return Ok(()) };
-        if let (Form::Word { symbol, .. }, [], false) = (node.form, &*earlier, has_short_exponent) {
-            self.known[symbol as usize] = Some(last.variable);
+        if earlier.is_empty() && !has_short_exponent && word.name.indices.is_empty() {
+            self.known_words.insert(word.name.stem.clone(), last.variable);
         }
-        let Some(exponent) = exponent.map(|exponent| self.numbers.exponent(exponent)).transpose()? else {
-            return Ok(());
-        };
-        if self.dialect.raises_whole_words
-            && self.variables.is_declared
-            && !word.contains('_')
-            && (has_short_exponent || !earlier.is_empty())
-        {
-            let fault: Fault = Mistake::SingularPower(excerpt(word), exponent).into();
-            let fault = fault.offer("Raise the whole product, as Singular does", node.span(), &format!("({word})"));
-            let (before, letter) = word.split_at(word.rfind(is_letter).unwrap_or(0));
-            return Err(if earlier.is_empty() {
-                fault
-            } else {
-                fault.offer("Raise the last variable", node.span(), &format!("{before}*({letter})"))
-            });
+        let Some(exponent) = exponent else { return Ok(()) };
+        let form = self.form_of(exponent)?;
+        let exponent = if form.is_some() { 1 } else { self.numbers.exponent(exponent)? };
+        let is_several = has_short_exponent || !earlier.is_empty();
+        if self.dialect.raises_whole_words && self.variables.is_declared && !name.contains('_') && is_several {
+            return Err(power_of_word(name, exponent, span, !earlier.is_empty()));
         } else if has_short_exponent
-            && word.ends_with(is_digit)
+            && name.ends_with(is_digit)
             && !self.variables.names[last.variable].ends_with(is_digit)
         {
             // In x2^3 the digits can only be an index, and the ring has no such variable.
-            return Err(Mistake::UnknownVariable(excerpt(word)).into());
+            return Err(Mistake::UnknownVariable(excerpt(name)).into());
         }
+        last.variable = self.stand_in(last.variable, form)?;
         last.exponent = last.exponent.checked_mul(exponent).ok_or(TooLarge::Exponent)?;
         Ok(())
     }
 
-    fn coefficient(&mut self, mut node: &Node, factors: &mut Factors) -> Result<()> {
-        let is_divisor = node.form == Form::Over;
-        while let [inside, exponent @ ..] = &node.children[..] {
-            if exponent.first().map(|exponent| self.numbers.exponent(exponent)).transpose()? == Some(0) {
-                return Ok(());
-            }
-            node = inside;
-        }
-        let digits = match node.form {
-            Form::Number(number) => number.to_string(),
-            Form::Numeral(digits) => self.tree.tokens.words[digits].text.to_string(),
+    fn coefficient(&mut self, constant: &Expr, is_divisor: bool, factors: &mut Factors) -> Result<()> {
+        let digits = match &constant.kind {
+            ExprKind::Constant(digits) => &**digits,
+            ExprKind::Power(_, exponent) if self.numbers.exponent(exponent)? == 0 => return Ok(()),
+            ExprKind::Power(base, _) => return self.coefficient(base, is_divisor, factors),
             _ => return Err(Mistake::Division.into()),
         };
         // A number of any length is 0 in the field if its remainder is.
@@ -260,6 +302,7 @@ impl Evaluator<'_> {
             return Err(Mistake::Division.into());
         }
         factors.is_zero |= vanishes;
+        factors.has_digit_zero |= digits == "0";
         if digits != "0" && digits != "1" {
             factors.has_coefficient = true;
             self.notes.add(match self.coefficient_field {
@@ -276,9 +319,19 @@ impl Evaluator<'_> {
 }
 
 /// Whether this is a numeral, or a power of one.
-fn is_number(node: &Node) -> bool {
-    matches!(
-        if node.form == Form::Power { node.children[0].form } else { node.form },
-        Form::Number(_) | Form::Numeral(_)
-    )
+fn is_constant(expr: &Expr) -> bool {
+    let base = if let ExprKind::Power(base, _) = &expr.kind { base } else { expr };
+    matches!(base.kind, ExprKind::Constant(_))
+}
+
+/// The refusal of Singular's `ab^2`.
+fn power_of_word(word: &str, exponent: u32, span: &Span, has_several_letters: bool) -> ReadError {
+    let error = ReadError::from(Mistake::SingularPower(excerpt(word), exponent));
+    let error = error.offer("Raise the whole product, as Singular does", span.clone(), &format!("({word})"));
+    let (before, letter) = word.split_at(word.rfind(is_letter).unwrap_or(0));
+    if has_several_letters {
+        error.offer("Raise the last variable", span.clone(), &format!("{before}*({letter})"))
+    } else {
+        error
+    }
 }

@@ -6,12 +6,11 @@ use csv::StringRecord;
 
 use super::decode::Decoder;
 use super::records::CsvReader;
-use crate::read::diagnostic::{Mistake, ReadError, excerpt};
+use crate::read::diagnostic::{Concern, Mistake, ReadError, excerpt};
 use crate::read::lex::is_spreadsheet_error;
 use crate::read::limits::MAX_TEXT;
 use crate::read::names::{is_digit, is_letter};
-use crate::read::parse::is_title;
-use crate::read::resolve::skipped::Concern;
+use crate::read::prose::is_title;
 use crate::read::vocabulary::is_among;
 use crate::read::{Passage, read_ideal};
 
@@ -85,7 +84,7 @@ impl Splitter {
         self.unfinished.push('\n');
         self.hand_on(true, receive);
         if let Some(header) = self.header.filter(|_| !self.has_begun) {
-            receive(Line { number: header.line, content: Content::Unreadable(Mistake::HeaderOnly.unplaced()) });
+            receive(Line { number: header.line, content: Content::Unreadable(Mistake::HeaderOnly.into()) });
         }
     }
 
@@ -114,7 +113,7 @@ impl Splitter {
             COMMENTS.iter().any(|mark| bare.starts_with(mark)) && !is_spreadsheet_error(bare) && !is_numbered;
         let is_tall = self.header.is_some() && line.matches('"').count() % 2 == 1;
         if std::mem::take(&mut self.is_too_long) {
-            send(Content::Unreadable(Mistake::TextTooLong.unplaced()));
+            send(Content::Unreadable(Mistake::TextTooLong.into()));
         } else if (bare.is_empty() || is_comment)
             && !(is_tall && line.trim_start_matches([',', ';', '\t']).starts_with('"'))
         {
@@ -137,7 +136,7 @@ impl Splitter {
             match (cell, stated) {
                 (Ok(cell), None) => send(Content::Input((&*cell).into())),
                 (Ok(cell), Some(stated)) => send(Content::Input((&(stated + &cell)).into())),
-                (Err(mistake), _) => send(Content::Unreadable(mistake.unplaced())),
+                (Err(mistake), _) => send(Content::Unreadable(mistake.into())),
             }
         }
         self.lines += 1;
@@ -164,12 +163,14 @@ impl Splitter {
             Err(error)
                 if matches!(
                     error.mistake(),
-                    Mistake::Skipped(_, Concern::Field)
-                        | Mistake::NotAField(_)
-                        | Mistake::CharacteristicWithoutValue(_)
+                    Some(
+                        Mistake::Skipped(_, Concern::Field)
+                            | Mistake::NotAField(_)
+                            | Mistake::CharacteristicWithoutValue(_)
+                    )
                 ) =>
             {
-                return Some(Content::Unreadable(error.mistake().clone().unplaced()));
+                return Some(Content::Unreadable(error));
             }
             Err(_) => {}
         }
@@ -265,7 +266,7 @@ pub(crate) fn holds_many_ideals(start: &[u8]) -> bool {
                 text.contains([',', ';', '\t']) && !text.ends_with([',', '+']) && !text.starts_with([',', '+']);
             let is_one_row = !text.contains(is_letter) && text.matches(['[', '(', '{']).count() < 2;
             let reading = read_ideal(text);
-            has_statements |= reading.as_ref().is_err_and(|error| *error.mistake() == Mistake::Empty);
+            has_statements |= reading.as_ref().is_err_and(|error| error.is(&Mistake::Empty));
             complete += usize::from(is_list && !is_one_row && reading.is_ok());
             inputs += 1;
         }

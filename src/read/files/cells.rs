@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::records::records;
+use crate::read::brackets::Bracket;
 use crate::read::diagnostic::{Mistake, Result, Span};
 use crate::read::lex::{Gap, Kind, Tokens};
 use crate::read::limits::{MAX_ENTRIES, ROW_COST};
-use crate::read::parse::closing_bracket;
 use crate::read::vocabulary::is_among;
 
 /// Words that may stand before a nested list.
@@ -62,7 +62,7 @@ impl<'a> Row<'a> {
 }
 
 /// The value of `4`, `4.`, `4.0` or `4.000000e+00`. In `4.000` the stop may be marking thousands.
-fn whole_number(cell: &str) -> Option<u32> {
+pub fn whole_number(cell: &str) -> Option<u32> {
     let (number, scale) = cell
         .split_once("e+")
         .or(cell.split_once("E+"))
@@ -132,7 +132,7 @@ impl<'a, 't> Rows<'a, 't> {
     /// The tokens of each line, without a name such as `A =` before them. Prose goes to the remarks.
     fn lines(&mut self) -> Vec<Range<usize>> {
         let (tokens, mut lines, mut start) = (self.tokens, Vec::new(), 0);
-        let is_remark = |at: usize| tokens.is_prose(at) || tokens.get(at).kind == Kind::Answer;
+        let is_remark = |at: usize| tokens.is_between_formulas(at) || tokens.get(at).kind == Kind::Answer;
         for end in (1..tokens.list.len()).filter(|&at| tokens.starts_line(at) || is_remark(at) != is_remark(at - 1)) {
             let is_label = |&at: &usize| tokens.is_any(at, ";") && self.text[tokens.get(at).span()] != *";";
             let first = (start..end).find(|at| !is_label(at)).unwrap_or(end);
@@ -284,10 +284,11 @@ impl<'a, 't> Rows<'a, 't> {
         self.end_row();
         let opening = tokens.get(self.end_of_wrappers(start).unwrap_or(start));
         if let (Kind::Mark(bracket), 1..) = (opening.kind, depth)
+            && let Some((_, closing)) = Bracket::opened_by(bracket)
             && !self.rows.is_empty()
             && self.rows.iter().all(|row| row.is_numeric() && row.cells.len() > 1)
         {
-            return Err(Mistake::Unclosed(closing_bracket(bracket)).at(opening.span()));
+            return Err(Mistake::Unclosed(closing).at(opening.span()));
         } else if depth != 0 {
             // The grammar says best what is wrong with the brackets.
             self.rows.clear();

@@ -8,7 +8,7 @@ use crate::read::{read_ideal, read_variable_name};
 pub(crate) fn decode_ideal(file_name: &str, bytes: &[u8]) -> Result<String, ReadError> {
     let (text, file_name) = (decode(bytes)?, file_name.to_lowercase());
     let is_spreadsheet = file_name.ends_with(".csv") || file_name.ends_with(".tsv");
-    if is_spreadsheet && is_row_of_variables(text.trim()) { Err(Mistake::HeaderOnly.unplaced()) } else { Ok(text) }
+    if is_spreadsheet && is_row_of_variables(text.trim()) { Err(Mistake::HeaderOnly.into()) } else { Ok(text) }
 }
 
 fn is_row_of_variables(text: &str) -> bool {
@@ -24,7 +24,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
     let (mut decoder, mut text) = (Decoder::default(), String::new());
     decoder.push(bytes, &mut text);
     decoder.finish(&mut text);
-    if text.contains('\0') { Err(Mistake::BadEncoding.unplaced()) } else { Ok(text) }
+    if text.contains('\0') { Err(Mistake::BadEncoding.into()) } else { Ok(text) }
 }
 
 #[derive(Clone, Copy)]

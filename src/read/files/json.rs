@@ -2,28 +2,40 @@
 
 use serde::Deserialize;
 
-use crate::algebra::{Monomial, Ring};
+use crate::algebra::Monomial;
 use crate::invariants::Characteristic;
 use crate::read::diagnostic::{Mistake, Result, excerpt};
+use crate::read::limits::MAX_TEXT;
 use crate::read::read_variable_name;
+use crate::read::resolve::ring::Field;
 use crate::read::resolve::variables::Variables;
 
 #[derive(Deserialize)]
-struct Exported {
+struct Document {
     variables: Vec<String>,
     characteristic: Option<u32>,
     generators: Vec<Vec<u32>>,
+    #[serde(default)]
+    unread: Vec<String>,
+}
+
+pub struct Exported {
+    pub names: Vec<String>,
+    pub field: Field,
+    pub generators: Vec<Monomial>,
+    /// The sentences that were not understood in the text that it came from.
+    pub unread: Vec<String>,
 }
 
 /// `None` unless the text starts as an object does.
-pub fn exported_ideal(text: &str) -> Result<Option<(Ring, Vec<Monomial>)>> {
+pub fn exported_ideal(text: &str) -> Result<Option<Exported>> {
     let json = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
     let first_key = json.strip_prefix('{').and_then(|rest| rest.trim_start().strip_prefix('"')?.split_once('"'));
-    if !first_key.is_some_and(|(_, rest)| rest.trim_start().starts_with(':')) {
+    if text.len() > MAX_TEXT || !first_key.is_some_and(|(_, rest)| rest.trim_start().starts_with(':')) {
         return Ok(None);
     }
     let bad = |cause: String| Mistake::BadJson(cause).at(0..text.len());
-    let Exported { variables, characteristic, generators } =
+    let Document { variables, characteristic, generators, unread } =
         serde_json::from_str(json).map_err(|error| bad(error.to_string()))?;
     let name = |name: &String| {
         read_variable_name(name).map_err(|_| bad(format!("‘{}’ is no name for a variable", excerpt(name))))
@@ -34,5 +46,11 @@ pub fn exported_ideal(text: &str) -> Result<Option<(Ring, Vec<Monomial>)>> {
     } else if characteristic.is_some_and(|characteristic| Characteristic::new(characteristic).is_err()) {
         return Err(Mistake::BadCharacteristic.into());
     }
-    Ok(Some((Ring::new(names, characteristic), generators.iter().map(|row| Monomial::from_exponents(row)).collect())))
+    let generators = generators.iter().map(|row| Monomial::from_exponents(row)).collect();
+    Ok(Some(Exported {
+        names,
+        field: characteristic.map_or(Field::Unspecified, Field::Characteristic),
+        generators,
+        unread,
+    }))
 }

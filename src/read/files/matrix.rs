@@ -5,14 +5,15 @@ use std::ops::Range;
 use super::cells::{Cell, Row, Rows};
 use crate::algebra::limits::MAX_VARIABLES;
 use crate::algebra::{Monomial, Ring, TooLarge};
-use crate::read::diagnostic::{Fault, Mistake, Result, excerpt};
+use crate::read::diagnostic::{Mistake, Notes, Offer, ReadError, Result, excerpt};
+use crate::read::dialects::PAPER;
 use crate::read::lex::{Gap, Kind, Tokens};
 use crate::read::names::{is_digit, parts, with_subscript};
-use crate::read::parse::{Parser, is_title};
-use crate::read::resolve::variables::Variables;
-use crate::read::variable_name;
+use crate::read::parse::parse_name;
+use crate::read::prose::is_title;
+use crate::read::resolve::numbers::Numbers;
+use crate::read::resolve::variables::{Variables, check_name};
 use crate::read::vocabulary::is_among;
-use crate::read::write_ideal;
 
 /// Rows of one length, with the names of the columns if a row gave them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,22 +29,31 @@ const MAX_HEADINGS: usize = 4;
 const LABELS: &str = "# id no no. nr nr. number row index label name generator generators gen monomial";
 
 /// Each block of rows as a matrix of its own.
-pub fn matrices(text: &str, parser: &mut Parser) -> Result<Vec<PastedMatrix>> {
-    let mut rows = Rows::of(text, &parser.tokens)?.rows;
+pub fn matrices(text: &str, tokens: &Tokens) -> Result<Vec<PastedMatrix>> {
+    let mut rows = Rows::of(text, tokens)?.rows;
     remove_labels(&mut rows);
     // A header stays with the numbers below it, even across a blank line. Once one table has names, rows of the same
     // length go on with it.
     let is_named = rows.first().is_some_and(|first| !first.is_numeric());
     let goes_on = |above: &Row, row: &Row| is_named && row.is_numeric() && row.cells.len() == above.cells.len();
     let blocks = rows.chunk_by(|above, row| !above.is_numeric() || !row.starts_block || goes_on(above, row));
-    let matrices: Vec<_> = blocks.map(|block| matrix(text, block, parser)).collect::<Result<_>>()?;
+    let matrices: Vec<_> =
+        blocks.map(|block| Ok(matrix(text, block, tokens, &mut Notes::default())?.0)).collect::<Result<_>>()?;
     if matrices.is_empty() { Err(Mistake::NoMatrix.at(0..text.len())) } else { Ok(matrices) }
 }
 
-/// The variables and the generators, if the text is a matrix with the exponents of one generator in each row.
-/// The words round it are left among the parser's asides.
-pub fn exponent_matrix(text: &str, parser: &mut Parser) -> Result<Option<(Vec<String>, Vec<Monomial>)>> {
-    let tokens = &parser.tokens;
+/// A matrix with the exponents of one generator in each row.
+pub struct Exponents {
+    pub names: Vec<String>,
+    pub generators: Vec<Monomial>,
+    /// The tokens of the words round it.
+    pub titles: Titles,
+}
+
+type Titles = Vec<Range<usize>>;
+
+/// `None` if the text is no matrix.
+pub fn exponent_matrix(text: &str, tokens: &Tokens, notes: &mut Notes) -> Result<Option<Exponents>> {
     if tokens.has_any("^*") {
         return Ok(None);
     } else if !tokens.list.iter().any(|token| matches!(token.kind, Kind::Number(_) | Kind::Numeral(_))) {
@@ -52,7 +62,7 @@ pub fn exponent_matrix(text: &str, parser: &mut Parser) -> Result<Option<(Vec<St
     let Rows { mut rows, remarks, .. } = Rows::of(text, tokens)?;
     let is_plain = !tokens.has_any("[({;|,&") && !text.trim().contains('\t');
     let labels = if has_numbered_axes(&rows) {
-        parser.notes.add("The first row was read as the numbers of the columns.");
+        notes.add("The first row was read as the numbers of the columns.");
         rows.remove(0);
         rows.iter_mut().map(|row| row.cells.remove(0)).collect()
     } else {
@@ -71,39 +81,39 @@ pub fn exponent_matrix(text: &str, parser: &mut Parser) -> Result<Option<(Vec<St
     }) {
         return Err(Mistake::RowsUnclear(excerpt(label.text)).at(label.span.clone()));
     } else if !labels.is_empty() {
-        parser.notes.add("The first column was read as labels of the rows.");
+        notes.add("The first column was read as labels of the rows.");
     } else if is_plain && has_size_header(&rows[first..]) {
-        parser.notes.add("The first line was read as the numbers of rows and columns, as 4ti2 writes them.");
+        notes.add("The first line was read as the numbers of rows and columns, as 4ti2 writes them.");
         rows.remove(first);
         if rows.last().is_some_and(|last| !last.is_numeric()) {
             rows[first..].rotate_right(1);
         }
     }
-    let PastedMatrix { names, rows: exponents } = matrix(text, &rows, parser)?;
-    remarks.into_iter().try_for_each(|remark| parser.heading(remark))?;
+    let (PastedMatrix { names, rows: exponents }, mut titles) = matrix(text, &rows, tokens, notes)?;
+    titles.extend(remarks);
     let width = exponents[0].len();
     if width > MAX_VARIABLES {
-        return Err(Fault::from(TooLarge::Variables).or_at(rows[rows.len() - 1].span()));
+        return Err(ReadError::from(TooLarge::Variables).or_at(rows[rows.len() - 1].span()));
     } else if names.is_none() && width > 2 && exponents[0].iter().copied().eq(0..width as u32) {
-        parser
-            .notes
-            .add("The first row, 0, 1, 2, …, was read as a generator. Remove it if it only numbers the columns.");
+        notes.add("The first row, 0, 1, 2, …, was read as a generator. Remove it if it only numbers the columns.");
     }
     let names = names.unwrap_or_else(|| (1..=width).map(|index| with_subscript("x", &[index.to_string()])).collect());
     let mut generators: Vec<Monomial> = exponents.iter().map(|row| Monomial::from_exponents(row)).collect();
     if let Some(zero) = generators.iter().position(Monomial::is_one) {
-        let (ring, fault) =
-            (Ring::new(names, None), Mistake::ZeroRow.at(rows[rows.len() - exponents.len() + zero].span()));
-        generators.retain(|generator| !generator.is_one());
+        let body = &rows[rows.len() - exponents.len()..];
         // The words above the matrix may give its characteristic.
-        let titles = parser.asides.last().map_or(String::new(), |last| format!("{}\n", &text[..last.span().end]));
-        let titles =
-            if titles.len() <= rows[rows.len() - exponents.len()].span().start { titles } else { String::new() };
-        let fault = fault.offer_text("It is padding", titles.clone() + &write_ideal(&ring, &generators));
-        return Err(fault.offer_text("It is the monomial 1", titles + &write_ideal(&ring, &[Monomial::default()])));
+        let ends = titles.iter().map(|title| tokens.get(title.end - 1).span().end);
+        let above = ends.filter(|&end| end <= body[0].span().start).max();
+        let offer = |generators| match above {
+            Some(end) => Offer::IdealUnder(0..end, Ring::new(names.clone(), None), generators),
+            None => Offer::Ideal(Ring::new(names.clone(), None), generators),
+        };
+        generators.retain(|generator| !generator.is_one());
+        let error = Mistake::ZeroRow.at(body[zero].span()).with_offer("It is padding", offer(generators));
+        return Err(error.with_offer("It is the monomial 1", offer(vec![Monomial::default()])));
     }
-    parser.notes.add("Each row of numbers was read as the exponents of one generator.");
-    Ok(Some((names, generators)))
+    notes.add("Each row of numbers was read as the exponents of one generator.");
+    Ok(Some(Exponents { names, generators, titles }))
 }
 
 /// The first cell that is no number, if each row after the first has several whole numbers and so was meant as data.
@@ -175,7 +185,7 @@ fn has_size_header(rows: &[Row]) -> bool {
     count > 0 && rows[0].cells.iter().map(|cell| cell.text.parse().ok()).eq([Some(count), Some(rows[1].cells.len())])
 }
 
-fn matrix(text: &str, rows: &[Row], parser: &mut Parser) -> Result<PastedMatrix> {
+fn matrix(text: &str, rows: &[Row], tokens: &Tokens, notes: &mut Notes) -> Result<(PastedMatrix, Titles)> {
     let first = rows.iter().take(MAX_HEADINGS + 1).position(Row::is_numeric);
     let (headings, body) = rows.split_at(first.ok_or_else(|| Mistake::NoMatrix.at(rows[0].span()))?);
     // Spreadsheets add empty columns at either side.
@@ -187,16 +197,14 @@ fn matrix(text: &str, rows: &[Row], parser: &mut Parser) -> Result<PastedMatrix>
 
     let (mut names, mut titles) = (None, Vec::new());
     for (position, heading) in headings.iter().enumerate().rev() {
-        let tokens = heading.extent(|cell| cell.tokens.clone());
-        if is_damaged_row(text, heading, &headings[..position], body[0].cells.len(), &parser.tokens) {
+        if is_damaged_row(text, heading, &headings[..position], body[0].cells.len(), tokens) {
             return Err(bad_entry(heading.filled().find(|cell| cell.value.is_none()).unwrap_or(&heading.cells[0])));
         }
-        match names.is_none().then(|| header(text, heading, columns.len(), parser)).transpose()?.flatten() {
+        match names.is_none().then(|| header(text, heading, columns.len(), tokens)).transpose()?.flatten() {
             Some(found) => names = Some(found),
-            None => titles.push(tokens),
+            None => titles.push(heading.extent(|cell| cell.tokens.clone())),
         }
     }
-    titles.into_iter().rev().try_for_each(|title: Range<usize>| parser.heading(title))?;
 
     let mut numbers = Vec::new();
     for row in body {
@@ -206,12 +214,12 @@ fn matrix(text: &str, rows: &[Row], parser: &mut Parser) -> Result<PastedMatrix>
                 Mistake::Ragged { found: found - columns.start.min(found), expected: columns.len() }.at(row.span())
             );
         } else if row.cells[columns.clone()].iter().any(Cell::is_empty) {
-            parser.notes.add("Empty cells were read as 0.");
+            notes.add("Empty cells were read as 0.");
         }
         let entry = |cell: &Cell| if cell.is_empty() { Ok(0) } else { cell.value.ok_or_else(|| bad_entry(cell)) };
         numbers.push(row.cells[columns.clone()].iter().map(entry).collect::<Result<_>>()?);
     }
-    Ok(PastedMatrix { names, rows: numbers })
+    Ok((PastedMatrix { names, rows: numbers }, titles))
 }
 
 /// Whether a row above the numbers is one of them with words in it. A title may end in a year or a characteristic.
@@ -233,8 +241,9 @@ fn is_damaged_row(text: &str, row: &Row, above: &[Row], width: usize, tokens: &T
 }
 
 /// The names of the columns; `None` if the row is a title.
-fn header(text: &str, row: &Row, width: usize, parser: &mut Parser) -> Result<Option<Vec<String>>> {
-    let names: Option<Vec<String>> = row.filled().map(|cell| variable_name(parser, cell.tokens.clone())).collect();
+fn header(text: &str, row: &Row, width: usize, tokens: &Tokens) -> Result<Option<Vec<String>>> {
+    let names: Option<Vec<String>> =
+        row.filled().map(|cell| variable_name(text, tokens, cell.tokens.clone())).collect();
     if let Some(total) = row.filled().find(|cell| {
         width > 1
             && row.filled().count() == width
@@ -245,7 +254,7 @@ fn header(text: &str, row: &Row, width: usize, parser: &mut Parser) -> Result<Op
     match names {
         Some(names) if names.iter().any(|name| is_among(&name.to_lowercase(), "matrix exponent exponents")) => Ok(None),
         Some(names) if names.len() == width => {
-            Ok(Some(Variables::declared(&names).map_err(|fault| fault.or_at(row.span()))?.names))
+            Ok(Some(Variables::declared(&names).map_err(|error| error.or_at(row.span()))?.names))
         }
         Some(names) if !is_title(&text[row.span()]) => {
             Err(Mistake::Ragged { found: names.len(), expected: width }.at(row.span()))
@@ -254,6 +263,12 @@ fn header(text: &str, row: &Row, width: usize, parser: &mut Parser) -> Result<Op
     }
 }
 
-fn bad_entry(cell: &Cell) -> Fault {
+/// The name of a variable that these tokens are, if they are one.
+pub fn variable_name(text: &str, tokens: &Tokens, range: Range<usize>) -> Option<String> {
+    let (name, mut numbers) = (parse_name(text, tokens, range)?, Numbers::new(&PAPER));
+    numbers.name(&name, 0..0).ok().filter(|name| numbers.missing.is_empty() && check_name(name).is_ok())
+}
+
+fn bad_entry(cell: &Cell) -> ReadError {
     Mistake::BadEntry(excerpt(cell.text)).at(cell.span.clone())
 }

@@ -16,7 +16,7 @@ pub enum Zone {
     Input,
     /// What a system may have printed.
     Output,
-    /// A title, or the words between formulas.
+    /// The words between LaTeX's formulas.
     Prose,
 }
 
@@ -47,6 +47,7 @@ pub struct Layout {
     pub dialect: Option<&'static Dialect>,
     /// Where rows have to line up, so that no fix may edit them.
     pub displays: Vec<Span>,
+    pub has_banner: bool,
 }
 
 pub fn layout(text: &str) -> Result<Layout> {
@@ -74,7 +75,9 @@ impl<'a> Page<'a> {
     fn line(&mut self, line: &'a str) -> Result<()> {
         let content = line.trim_start();
         let prompt = |dialect: &Dialect| dialect.prompts.filter(|[prompt, _]| content.starts_with(prompt));
-        if let Some(output) = label(content, 'o', '=') {
+        if is_banner(content) || self.starts_macaulay2(content) {
+            self.banner(content);
+        } else if let Some(output) = label(content, 'o', '=') {
             self.layout.dialect = Some(&MACAULAY2);
             self.output(line, output.trim_start())?;
         } else if let Some(class) = label(content, 'o', ':') {
@@ -83,8 +86,8 @@ impl<'a> Page<'a> {
             self.layout.dialect = Some(&MACAULAY2);
             self.sign(self.span(content).start..self.span(input).start, ";", Zone::Input);
         } else if let Some(input) = self.layout.pieces.last().filter(|_| content.starts_with("stdio:")) {
-            let fault = Mistake::FailedInput.at(self.span(content));
-            return Err(fault.offer("Remove the input and its error", input.span.start..self.span(content).end, ""));
+            let error = Mistake::FailedInput.at(self.span(content));
+            return Err(error.offer("Remove the input and its error", input.span.start..self.span(content).end, ""));
         } else if self.bare_display(line)? {
         } else if let Some(rest) = notebook_label(content) {
             let is_mathematica = content[..content.len() - rest.len()].ends_with('=');
@@ -106,6 +109,28 @@ impl<'a> Page<'a> {
             self.sign(self.span(&line[..0]), "", Zone::Output);
         }
         Ok(())
+    }
+
+    /// Whether this is the command in a terminal to which Macaulay2's banner is the answer.
+    fn starts_macaulay2(&mut self, line: &str) -> bool {
+        self.lines.peek().is_some_and(|next| is_banner(next.trim())) && line.split(' ').any(|word| word.ends_with("M2"))
+    }
+
+    /// Sets aside this line, and those after it that give the version, list the packages or offer help.
+    fn banner(&mut self, first: &'a str) {
+        let is_name = |name: &str| name.starts_with(char::is_uppercase) && name.chars().all(char::is_alphanumeric);
+        let are_names = |names: &str| names.trim_end_matches(',').split(", ").all(is_name);
+        let mut last = first;
+        while let Some(next) = self.lines.next_if(|next| match next.trim().strip_prefix("with packages: ") {
+            Some(names) => are_names(names),
+            None if last.ends_with(',') => are_names(next.trim()),
+            None => is_banner(next.trim()) || next.trim() == "Type \"help\" to see useful commands",
+        }) {
+            last = next.trim();
+        }
+        self.layout.dialect = Some(&MACAULAY2);
+        self.layout.has_banner = true;
+        self.sign(self.span(first).start..self.span(last).end, ";", self.zone);
     }
 
     fn span(&self, slice: &str) -> Span {
@@ -136,6 +161,12 @@ impl<'a> Page<'a> {
 pub fn span_in(text: &str, slice: &str) -> Span {
     let start = slice.as_ptr().addr() - text.as_ptr().addr();
     start..start + slice.len()
+}
+
+/// The line with which Macaulay2 starts, such as `Macaulay2, version 1.21` or `Macaulay2, version 1.24.11 (vanilla)`.
+fn is_banner(line: &str) -> bool {
+    let version = line.strip_prefix("Macaulay2, version ").filter(|version| version.starts_with(char::is_numeric));
+    version.is_some_and(|version| version.split(' ').skip(1).all(|build| build.starts_with('(')) && !line.contains('^'))
 }
 
 /// What follows a label of Macaulay2's, such as `i2 :` or `o2 =`.

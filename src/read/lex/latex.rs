@@ -2,20 +2,20 @@
 
 use super::{Gap, Kind, Lexer};
 use crate::read::diagnostic::{Mistake, Result};
-use crate::read::layout::Zone;
+use crate::read::layout::{Layout, Part, Zone};
 use crate::read::limits::MAX_DEPTH;
 use crate::read::names::greek_letter;
 use crate::read::vocabulary::is_among;
 
 /// Commands without arguments, and what each of them stands for.
-const SPELLINGS: [(&str, &str); 28] = [
+const SPELLINGS: [(&str, &str); 33] = [
     ("left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr middle ! allowbreak nonumber notag", ""),
-    ("displaystyle textstyle rm it bf hline toprule midrule bottomrule centering noindent linebreak", ""),
+    ("displaystyle textstyle rm it bf hline toprule midrule bottomrule centering noindent", ""),
     (", ; : > quad qquad enspace thinspace", " "),
     ("cdot times ast *", "*"),
     ("dots ldots cdots dotsc dotsb dotsm", "…"),
-    ("langle lang", "<"),
-    ("rangle rang", ">"),
+    ("langle lang lt", "<"),
+    ("rangle rang gt", ">"),
     ("{ lbrace", "{"),
     ("} rbrace", "}"),
     ("lbrack", "["),
@@ -25,7 +25,12 @@ const SPELLINGS: [(&str, &str); 28] = [
     ("colon", ":"),
     ("mid vert", "|"),
     ("coloneqq coloneq", "≔"),
-    ("le leq leqslant", "≤"),
+    ("le leq leqslant leqq", "≤"),
+    ("ge geq geqslant geqq", "≥"),
+    ("cong simeq", "≅"),
+    ("max", "max"),
+    ("min", "min"),
+    ("divides", "|"),
     ("ne neq", "≠"),
     ("in", " in "),
     ("mod bmod pmod", " mod "),
@@ -63,8 +68,9 @@ pub struct Latex {
 }
 
 impl Latex {
-    pub fn new(text: &str) -> Self {
-        if !text.contains('\\') && !text.contains('$') {
+    pub fn new(text: &str, layout: &Layout) -> Self {
+        let mut written = layout.pieces.iter().filter(|piece| !matches!(piece.part, Part::Sign(_)));
+        if !written.any(|piece| text[piece.span.clone()].contains('\\') || text[piece.span.clone()].contains('$')) {
             return Self::default();
         }
         let set_apart = text.split("it{").skip(1).take(MAX_DEPTH);
@@ -186,6 +192,12 @@ impl Lexer {
             self.variants.extend(name.starts_with("var").then_some((letter, at)));
             end += if after.trim_start_matches(' ').starts_with('\'') { after.find('\'').unwrap_or(0) } else { 0 };
             return self.greek(letter, &rest[end..], at, end);
+        } else if is_among(name, "linebreak nolinebreak pagebreak nopagebreak displaybreak") {
+            let has_strength = matches!(after.as_bytes(), [b'[', b'0'..=b'4', b']', ..]);
+            return Ok(end + if has_strength { "[0]".len() } else { 0 });
+        } else if name == "not" && after.starts_with('=') {
+            end += 1;
+            "≠"
         } else if is_among(name, "\\ cr newline") {
             let height = after.strip_prefix('[').filter(|height| height.starts_with(|c: char| c.is_ascii_digit()));
             let height = height.and_then(|height| height.split(|c: char| !c.is_alphanumeric() && c != '.').next());

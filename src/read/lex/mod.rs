@@ -3,38 +3,33 @@
 mod latex;
 mod powers;
 mod scan;
+mod scripts;
 mod survey;
 mod tokens;
 mod unicode;
 
 pub use scan::is_spreadsheet_error;
-pub use tokens::{Gap, Kind, Symbol, Token, Tokens, Words};
+pub use tokens::{Gap, Kind, Symbol, Token, Tokens};
 pub use unicode::plain_form;
 
 use super::diagnostic::{Mistake, Notes, Result, Span};
 use super::dialects::Dialect;
 use super::layout::{Layout, Part, Piece, Zone};
+use super::limits::MAX_RUN;
 use latex::Latex;
 use powers::Recent;
 
 pub fn lex(text: &str, layout: &Layout, most_tokens: usize, notes: &mut Notes) -> Result<(Tokens, &'static Dialect)> {
-    let mut lexer = Lexer::run(text, layout, most_tokens, Vec::new())?;
-    survey::find_numbers(&mut lexer.tokens);
-    // Where the exponent of x^ny ends depends on which names are numbers.
-    let numbers = lexer.tokens.words.all.iter().filter(|word| word.is_number && lexer.has_long_script);
-    let numbers: Vec<String> =
-        numbers.take(super::limits::MAX_DECLARATIONS).map(|word| word.text.to_string()).collect();
-    if !numbers.is_empty() {
-        lexer = Lexer::run(text, layout, most_tokens, numbers)?;
-        survey::find_numbers(&mut lexer.tokens);
-    }
+    let mut lexer = Lexer::run(text, layout, most_tokens)?;
+    survey::find_numbers(&mut lexer.tokens, &lexer.long_scripts);
+    lexer.cut_long_scripts()?;
     survey::free_names(&mut lexer.tokens);
-    let dialect = layout.dialect.unwrap_or_else(|| survey::dialect(&lexer.tokens, lexer.latex.is_on));
+    let dialect = layout.dialect.unwrap_or_else(|| survey::dialect(&lexer.tokens));
     let is_operator = |mark| dialect.false_comments.contains(&mark) || (mark == "**" && dialect.has_tensor_stars);
     if let Some((mark, span)) = lexer.doubtful.iter().find(|(mark, _)| is_operator(*mark)) {
-        let fault = Mistake::OtherMeaning(mark, dialect.name).at(span.clone());
+        let error = Mistake::OtherMeaning(mark, dialect.name).at(span.clone());
         let stars = lexer.doubtful.iter().filter(|(mark, _)| *mark == "**").map(|(_, span)| span.clone());
-        return Err(if *mark == "**" { fault.offer_at_each("Powers are meant", stars, "^") } else { fault });
+        return Err(if *mark == "**" { error.offer_at_each("Powers are meant", stars, "^") } else { error });
     }
     survey::check_variants(&lexer.tokens, &lexer.variants)?;
     if lexer.latex.has_long_digits {
@@ -47,6 +42,11 @@ struct Lexer {
     tokens: Tokens,
     /// Also the most bytes in one word.
     most_tokens: usize,
+    /// How many tokens there may be before the next separator.
+    allowed: usize,
+    brackets: usize,
+    /// How many words have followed a comma.
+    listed: usize,
     gap: Gap,
     zone: Zone,
     latex: Latex,
@@ -54,9 +54,8 @@ struct Lexer {
     /// Whether the text in hand is not where it stands, but a joined or plainer copy.
     is_copy: bool,
     is_in_single_quotes: bool,
-    /// The names that stand for numbers, if they are known yet.
-    numbers: Vec<String>,
-    has_long_script: bool,
+    /// The positions of the words after `^` and `_` that may hold more than the script.
+    long_scripts: Vec<usize>,
     /// Marks that mean something else in some dialect.
     doubtful: Vec<(&'static str, Span)>,
     /// The letters that were set in a second shape or font, with their places.
@@ -66,18 +65,20 @@ struct Lexer {
 }
 
 impl Lexer {
-    fn run(text: &str, layout: &Layout, most_tokens: usize, numbers: Vec<String>) -> Result<Self> {
+    fn run(text: &str, layout: &Layout, most_tokens: usize) -> Result<Self> {
         let mut lexer = Self {
             tokens: Tokens::default(),
             most_tokens,
+            allowed: most_tokens.min(MAX_RUN),
+            brackets: 0,
+            listed: 0,
             gap: Gap::None,
             zone: Zone::Typed,
-            latex: Latex::new(text),
+            latex: Latex::new(text, layout),
             recent: Recent::default(),
             is_copy: false,
             is_in_single_quotes: false,
-            numbers,
-            has_long_script: false,
+            long_scripts: Vec::new(),
             doubtful: Vec::new(),
             variants: Vec::new(),
             missing_ends: Vec::new(),
@@ -88,6 +89,7 @@ impl Lexer {
         for pieces in layout.pieces.chunk_by(|_, next| next.part == Part::Wrapped) {
             lexer.piece(text, pieces)?;
         }
+        lexer.tokens.is_latex = lexer.latex.is_on;
         lexer.end_of_prose();
         lexer.zone = Zone::Typed;
         lexer.push(Kind::End, text.len()..text.len());
@@ -112,14 +114,14 @@ impl Lexer {
                 let joined: String = pieces.iter().map(|piece| &text[piece.span.clone()]).collect();
                 let places: Vec<usize> = pieces.iter().flat_map(|piece| piece.span.clone()).collect();
                 self.scan_copy(&joined, |span| places[span.start]..places[span.end - 1] + 1)
-                    .map_err(|fault| fault.moved_to(span.clone()))
+                    .map_err(|error| error.moved_to(span.clone()))
             }
         }
     }
 
     /// Adds the tokens of a plain spelling of what stands at `span`.
     fn spelt(&mut self, spelling: &str, span: Span) -> Result<()> {
-        self.scan_copy(spelling, |_| span.clone()).map_err(|fault| fault.moved_to(span.clone()))
+        self.scan_copy(spelling, |_| span.clone()).map_err(|error| error.moved_to(span.clone()))
     }
 
     /// Scans a text that is not the user's. `place` gives the user's bytes for some of its own.

@@ -2,6 +2,8 @@
 //! a long text is made of these, and nothing round them can change what they are.
 
 use super::{Kind, Lexer, Symbol};
+use crate::read::diagnostic::Span;
+use crate::read::limits::MAX_RUN;
 
 /// One factor of a [`Kind::Powers`].
 #[derive(Clone, Copy)]
@@ -11,6 +13,12 @@ pub struct Factor {
     /// The place of its word.
     pub start: u32,
     pub end: u32,
+}
+
+impl Factor {
+    pub fn span(&self) -> Span {
+        self.start as usize..self.end as usize
+    }
 }
 
 /// The words met lately, by their bytes, which is quicker than looking them up.
@@ -60,7 +68,7 @@ impl Lexer {
                 exponent = Some(value.try_into().ok()?);
             }
             let is_last = matches!(rest, [] | [b',' | b')', ..]);
-            if end - start > size_of::<u64>() || !(is_last || rest[0] == b'*') {
+            if end - start > size_of::<u64>() || end > MAX_RUN || !(is_last || rest[0] == b'*') {
                 return None;
             }
             let recent = &mut self.recent.0[(key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 57) as usize];

@@ -3,13 +3,15 @@
 use super::unicode::{self, VARIANTS};
 use super::{Gap, Kind, Lexer};
 use crate::read::diagnostic::{Mistake, Result};
-use crate::read::names::is_letter;
+use crate::read::limits::{MAX_BRACKETS, MAX_LISTED, MAX_RUN};
+use crate::read::names::{is_digit, is_letter, looks_like_word};
 
 const BLOCK_COMMENTS: [[&str; 2]; 4] = [["/*", "*/"], ["(*", "*)"], ["-*", "*-"], ["#=", "=#"]];
 
-const LONG_MARKS: [(&str, char); 9] = [
+const LONG_MARKS: [(&str, char); 10] = [
     ("::=", '⩴'),
     (":=", '≔'),
+    ("==", '≡'),
     ("=>", '⇒'),
     ("->", '→'),
     ("<=", '≤'),
@@ -27,22 +29,35 @@ impl Lexer {
             let length = match byte {
                 b' ' => self.space(Gap::Space),
                 b'a'..=b'z' | b'A'..=b'Z' if self.last() == Kind::Mark(',') && !self.latex.is_on && !self.is_copy => {
+                    self.listed += 1;
                     self.powers(rest, at).unwrap_or_else(|| self.word(rest, at))
                 }
                 b'a'..=b'z' | b'A'..=b'Z' => self.word(rest, at),
                 b'0'..=b'9' => self.number(rest, at, 0),
                 b'^' => self.caret(rest, at, 1),
-                b',' => self.mark(',', at, 1),
+                b',' => {
+                    self.end_run();
+                    self.mark(',', at, 1)
+                }
                 b'*' if !rest.starts_with("**") => self.mark('*', at, 1),
                 _ => self.other(rest, at)?,
             };
             let is_word = byte.is_ascii_alphabetic() || !byte.is_ascii();
-            if self.tokens.list.len() > self.most_tokens || (is_word && length > self.most_tokens) {
-                return Err(Mistake::TooManyTokens.at(at..at + length));
+            if self.tokens.list.len() > self.allowed || (is_word && length > self.most_tokens) {
+                let is_in_all = self.tokens.list.len().max(length) > self.most_tokens;
+                return Err(if is_in_all { Mistake::TooManyTokens } else { Mistake::TooIntricate }.at(at..at + length));
+            } else if self.listed > MAX_LISTED {
+                return Err(Mistake::TooManyGenerators.at(at..at + length));
             }
             rest = &rest[length..];
         }
         Ok(())
+    }
+
+    /// Starts the count towards [`MAX_RUN`] again. The limits are met here, before a tree could fill the memory.
+    #[inline]
+    fn end_run(&mut self) {
+        self.allowed = self.most_tokens.min(self.tokens.list.len() + MAX_RUN);
     }
 
     pub(super) fn space(&mut self, gap: Gap) -> usize {
@@ -115,16 +130,7 @@ impl Lexer {
         let mut word = &rest[..stem.len() + suffix(stem, &rest[stem.len()..])];
         let first_letter = &word[..word.ceil_char_boundary(1)];
         if matches!(self.last(), Kind::Mark('^' | '_')) && word.len() > first_letter.len() {
-            // As in x^ay and x_ay_b, a script takes a name that has a value, or else as little as makes sense.
-            self.has_long_script = true;
-            let is_whole = |name: &&String| !word[name.len()..].starts_with(|c: char| c.is_ascii_digit());
-            let known = self.numbers.iter().filter(|name| word.starts_with(*name)).filter(is_whole);
-            let goes_on = rest[stem.len()..].starts_with('_');
-            if let Some(length) = known.map(String::len).max() {
-                word = &word[..length];
-            } else if word[first_letter.len()..].starts_with(is_letter) && (goes_on || self.last() == Kind::Mark('^')) {
-                word = first_letter;
-            }
+            self.long_scripts.push(self.tokens.list.len());
         } else if self.latex.is_product(word) && word[first_letter.len()..].starts_with(is_letter) {
             word = first_letter;
         }
@@ -139,6 +145,14 @@ impl Lexer {
     fn other(&mut self, rest: &str, at: usize) -> Result<usize> {
         let c = rest.chars().next().unwrap_or(' ');
         let length = c.len_utf8();
+        if matches!(c, ';' | '&' | '\n' | '\r' | '\t') {
+            self.end_run();
+        } else if matches!(c, '(' | '[' | '{' | '<') && !rest[1..].starts_with(is_digit) {
+            self.brackets += 1;
+            if self.brackets > MAX_BRACKETS {
+                return Err(Mistake::TooIntricate.at(at..at + 1));
+            }
+        }
         if let Some(length) = self.comment(rest, at) {
             self.space(Gap::Space);
             return Ok(length);
@@ -205,7 +219,7 @@ impl Lexer {
         let is_comment = match mark {
             "%" if self.latex.is_on => true,
             // A dash in a sentence.
-            _ if self.latex.has_formulas && !is_first && start.contains('$') => false,
+            _ if self.latex.has_formulas && !is_first && (mark == "--" || start.contains('$')) => false,
             // The heading of a column of row numbers.
             "#" if is_first
                 && (after.starts_with([',', ';']) || (after.starts_with('\t') && start.matches('\t').count() > 1)) =>
@@ -215,13 +229,19 @@ impl Lexer {
             "#" => !after.starts_with(['"', '\'']) && !is_spreadsheet_error(rest) && (!touches || has_words),
             "//" => !is_between_terms,
             "--" => !touches,
-            _ => is_first || matches!(self.last(), Kind::Mark(',' | ';')),
+            _ => is_first || matches!(self.last(), Kind::Mark(',' | ';')) || (self.gap > Gap::None && is_remark(start)),
         };
-        if is_comment && is_between_terms {
+        if is_comment && (is_between_terms || (mark == "%" && follows_term && !self.latex.is_on)) {
             self.doubtful.push((mark, at..at + mark.len()));
         }
         is_comment.then(|| rest.find(['\n', '\r']).unwrap_or(rest.len()))
     }
+}
+
+/// Whether what follows `%` is words, rather than something to divide by.
+fn is_remark(text: &str) -> bool {
+    let is_word = |word: &str| word.len() > 2 && looks_like_word(word.trim_end_matches(['.', ',', ':', '!', '?']));
+    text.trim().is_empty() || text.split_whitespace().any(is_word)
 }
 
 fn digits(text: &str) -> usize {

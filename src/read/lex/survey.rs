@@ -4,22 +4,27 @@ use super::{Gap, Kind, Token, Tokens};
 use crate::read::diagnostic::{Mistake, Result};
 use crate::read::dialects::{DIALECTS, Dialect, PAPER};
 use crate::read::layout::Zone;
+use crate::read::limits::MAX_NAME;
+use crate::read::names::{greek_letter, is_letter, parts};
 use crate::read::vocabulary::{Entry, Role};
 
 fn has_known_words(tokens: &Tokens) -> bool {
     tokens.words.all.iter().any(|word| word.is_known())
 }
 
-/// Marks the words that are given a number, a range or bounds, because `x[i]` is then no product.
-pub fn find_numbers(tokens: &mut Tokens) {
-    if !tokens.has_any("=<\0") && !has_known_words(tokens) {
+/// Marks the words that are given a number, a range or bounds, because `x[i]` is then no product. The words at the
+/// positions `uncut` are not yet whole names.
+pub fn find_numbers(tokens: &mut Tokens, uncut: &[usize]) {
+    if !tokens.has_any("=<>|\0") && !has_known_words(tokens) {
         return;
     }
+    find_letters_of_exponents(tokens, uncut);
     for at in 1..tokens.list.len() {
         let names = match tokens.list[at].kind {
             _ if tokens.list[at].zone == Zone::Prose => continue,
-            Kind::Mark('≤' | '≠') => [Some(at - 1), Some(at + 1)],
+            Kind::Mark('≤' | '≥' | '≠') => [Some(at - 1), Some(at + 1)],
             Kind::Mark('<') if tokens.is_number(at - 1) => [None, Some(at + 1)],
+            Kind::Mark('>') if is_lower_bound(tokens, at) => [Some(at - 1), None],
             Kind::Mark('=' | '≔') if is_value(tokens, at + 1) => [Some(at - 1), None],
             // The first name of a = b = 3.
             Kind::Mark('=') if is_chained(tokens, at) => [Some(at - 1), None],
@@ -28,12 +33,47 @@ pub fn find_numbers(tokens: &mut Tokens) {
             }
             _ => continue,
         };
-        for name in names.into_iter().flatten() {
-            if let Kind::Word(symbol) = tokens.get(name).kind {
+        for name in names.into_iter().flatten().filter(|name| uncut.binary_search(name).is_err()) {
+            // In `I != J`, as in a session, capitals are no numbers.
+            let is_ideal = tokens.is_any(at, "≠") && tokens.text(name).starts_with(['I', 'J']);
+            if let (Kind::Word(symbol), false) = (tokens.get(name).kind, is_ideal) {
                 tokens.words[symbol].is_number = true;
             }
         }
     }
+}
+
+/// The letters of a word without its index, or the Greek letter that it spells.
+fn letters(word: &str) -> Vec<char> {
+    let stem = parts(word).0;
+    greek_letter(stem).map_or_else(|| stem.chars().filter(|&c| is_letter(c)).collect(), |greek| vec![greek])
+}
+
+/// Marks the words whose letters stand in exponents, because `b = a + 1` is then a condition and no polynomial.
+fn find_letters_of_exponents(tokens: &mut Tokens, uncut: &[usize]) {
+    let mut found = String::new();
+    for caret in (0..tokens.list.len()).filter(|&at| tokens.list[at].kind == Kind::Mark('^')) {
+        let mut depth = 0;
+        for at in caret + 1..caret + MAX_NAME {
+            let mut own = letters(tokens.text(at));
+            own.truncate(if uncut.binary_search(&at).is_ok() { 1 } else { own.len() });
+            own.retain(|&letter| !found.contains(letter));
+            found.extend(own);
+            depth += i32::from(tokens.is_any(at, "([{")) - i32::from(tokens.is_any(at, ")]}"));
+            if depth <= 0 {
+                break;
+            }
+        }
+    }
+    for word in tokens.words.all.iter_mut().filter(|word| !found.is_empty() && !word.is_known()) {
+        word.is_in_exponent = letters(&word.text).iter().all(|&letter| found.contains(letter));
+    }
+}
+
+/// Whether this is the sign of `i > 0` or `i >= j`, rather than a bracket.
+fn is_lower_bound(tokens: &Tokens, sign: usize) -> bool {
+    let bound = tokens.matches(sign, "> =").unwrap_or(sign + 1);
+    tokens.is_number(bound) && !tokens.starts_line(bound) && !tokens.is_any(sign.wrapping_sub(2), "<*")
 }
 
 /// Whether `= b = c = 3` stands here. With 0 at its end, it would be a relation.
@@ -45,7 +85,10 @@ fn is_chained(tokens: &Tokens, sign: usize) -> bool {
 /// Whether a number or a range starts here. After a capital, as in `I = 1`, 0 and 1 are ideals.
 fn is_value(tokens: &Tokens, start: usize) -> bool {
     let goes_on = |&at: &usize| {
-        !(tokens.word(at).is_known() || tokens.starts_line(at) || tokens.is_any(at, ",;)]}>") || tokens.is_prose(at))
+        !(tokens.word(at).is_known()
+            || tokens.starts_line(at)
+            || tokens.is_any(at, ",;)]}>")
+            || tokens.is_between_formulas(at))
     };
     let first = start + usize::from(tokens.is_any(start, "-{[("));
     let end = (first..first + 24).take_while(goes_on).last().map_or(first, |last| last + 1);
@@ -53,9 +96,11 @@ fn is_value(tokens: &Tokens, start: usize) -> bool {
     let name = tokens.text(start - 2);
     match tokens.get(first).kind {
         Kind::Number(0 | 1) if name.starts_with(char::is_uppercase) && name != "N" => has_dots,
-        Kind::Word(symbol) if !tokens.words[symbol].is_number => false,
+        Kind::Word(symbol) if !tokens.words[symbol].is_numeric() => {
+            has_dots && tokens.is_any(first + 1, "‥") && tokens.is_numeral(first + 2)
+        }
         Kind::Word(_) | Kind::Number(_) | Kind::Numeral(_) => {
-            has_dots || (first..end).all(|at| !tokens.is_word(at) || tokens.is_number(at))
+            has_dots || (first..end).all(|at| !tokens.is_word(at) || tokens.word(at).is_numeric())
         }
         _ => false,
     }
@@ -86,8 +131,8 @@ pub fn free_names(tokens: &mut Tokens) {
     }
 }
 
-pub fn dialect(tokens: &Tokens, is_latex: bool) -> &'static Dialect {
-    if is_latex && !tokens.has_any(";") || !has_known_words(tokens) && !tokens.has_any("[") {
+pub fn dialect(tokens: &Tokens) -> &'static Dialect {
+    if tokens.is_latex && !tokens.has_any(";") || !has_known_words(tokens) && !tokens.has_any("[") {
         return &PAPER;
     }
     // Every sign starts with one of these, which nearly no token of a long text is.
@@ -112,9 +157,7 @@ pub fn check_variants(tokens: &Tokens, variants: &[(char, usize)]) -> Result<()>
     }
     let word = |token: &Token| if let Kind::Word(symbol) = token.kind { Some((symbol, token.span())) } else { None };
     let words = tokens.list.iter().filter(|token| token.zone != Zone::Prose).filter_map(word);
-    for (symbol, span) in
-        words.chain(tokens.factors.iter().map(|factor| (factor.symbol, factor.start as usize..factor.end as usize)))
-    {
+    for (symbol, span) in words.chain(tokens.factors.iter().map(|factor| (factor.symbol, factor.span()))) {
         let word = &tokens.words[symbol];
         let is_plain = !word.is_known() && variants.binary_search_by_key(&span.start, |variant| variant.1).is_err();
         if let Some(letter) = word.text.chars().find(|letter| is_plain && letters.contains(letter)) {

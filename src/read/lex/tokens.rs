@@ -1,6 +1,6 @@
 //! Tokens, and the words that they spell.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
@@ -23,7 +23,8 @@ pub enum Kind {
     Raised(u32),
     /// A product of plain powers, by its position in [`Tokens::products`].
     Powers(u32),
-    /// Punctuation, in one spelling: `‥` is two dots and `…` more, `≔` is `:=`, `⩴` is `::=`, `"` is any quote.
+    /// Punctuation, in one spelling: `‥` is two dots and `…` more, `≔` is `:=`, `⩴` is `::=`, `≡` is `==`,
+    /// and `"` is any quote.
     Mark(char),
     /// LaTeX's `\frac`.
     Fraction,
@@ -65,17 +66,13 @@ impl Token {
 
 #[derive(Clone, Default)]
 pub struct Word {
-    pub text: Rc<str>,
+    pub text: Arc<str>,
     pub role: Role,
     pub phrases: &'static [(&'static str, Meaning)],
     /// Whether the text gives it a number or a range somewhere.
     pub is_number: bool,
-    /// Whether the text defines it as something else.
-    pub is_defined: bool,
-    /// Whether that is a ring or a field.
-    pub is_ring: bool,
-    /// Whether it is one of the names in `x, y = R.gens()`, and so as good as a variable.
-    pub is_shared: bool,
+    /// Whether all its letters stand in exponents.
+    pub is_in_exponent: bool,
 }
 
 impl Word {
@@ -83,12 +80,17 @@ impl Word {
     pub fn is_known(&self) -> bool {
         self.role != Role::None || !self.phrases.is_empty()
     }
+
+    /// Whether it stands for a number, with or without a value.
+    pub fn is_numeric(&self) -> bool {
+        self.is_number || self.is_in_exponent
+    }
 }
 
 /// Each different word once, so that what is found out about it is found out once.
 pub struct Words {
     pub all: Vec<Word>,
-    symbols: FxHashMap<Rc<str>, Symbol>,
+    symbols: FxHashMap<Arc<str>, Symbol>,
     /// Stands in where there is no word.
     blank: Word,
 }
@@ -106,8 +108,8 @@ impl Default for Words {
 impl Words {
     pub fn symbol(&mut self, text: &str) -> Symbol {
         self.symbols.get(text).copied().unwrap_or_else(|| {
-            let (text, symbol, Entry { role, phrases }) = (Rc::from(text), self.all.len() as Symbol, Entry::of(text));
-            self.symbols.insert(Rc::clone(&text), symbol);
+            let (text, symbol, Entry { role, phrases }) = (Arc::from(text), self.all.len() as Symbol, Entry::of(text));
+            self.symbols.insert(Arc::clone(&text), symbol);
             self.all.push(Word { text, role, phrases, ..self.blank.clone() });
             symbol
         })
@@ -141,6 +143,7 @@ pub struct Tokens {
     pub(super) products: Vec<Span>,
     /// The ASCII marks that occur, as bits.
     pub(super) marks: u128,
+    pub is_latex: bool,
 }
 
 impl Tokens {
@@ -182,8 +185,19 @@ impl Tokens {
         self.get(at).is_any(marks)
     }
 
-    pub fn is_prose(&self, at: usize) -> bool {
+    /// Whether the token stands between LaTeX's formulas.
+    pub fn is_between_formulas(&self, at: usize) -> bool {
         self.get(at).zone == Zone::Prose
+    }
+
+    /// The first position after the line that this one is on.
+    pub fn end_of_line(&self, from: usize) -> usize {
+        (from + 1..).find(|&at| self.starts_line(at)).unwrap_or(from).min(self.list.len() - 1)
+    }
+
+    /// The phrase that starts at a position, and where it ends.
+    pub fn phrase_at(&self, at: usize) -> Option<(Meaning, usize)> {
+        self.word(at).phrases.iter().find_map(|&(pattern, meaning)| Some((meaning, self.matches(at, pattern)?)))
     }
 
     pub fn fits(&self, at: usize, pattern: &str) -> bool {

@@ -3,16 +3,17 @@
 //! ```text
 //! ring        = field ["[" variables { "," option } "]"] | constructor "(" argument { "," argument } ")"
 //! field       = name [size] | "(" field ")"
-//! size        = "_" script | "/" script | "(" sum ")"
+//! size        = "_" script | "/" script | "(" number ")"
 //! argument    = field | count | variables | option
 //! variables   = variable { ["," | "and"] variable }
-//! variable    = [":"] word ["=>" number ":" number] | "..." | quote variables quote | "vars" "(" range ")"
+//! variable    = [":"] word ["=>" digits ":" number] | "..." | quote variables quote | "vars" "(" range ")"
 //! singular    = "ring" name "=" characteristic "," variables "," ordering
 //! ```
 
-use super::{Form, Node, Parser, closing_bracket};
+use super::{Angled, Defined, Parser};
 use crate::read::diagnostic::{Mistake, Result};
 use crate::read::lex::{Gap, Kind};
+use crate::read::tree::{Declared, Entry, Expr, ExprKind, FactKind, Field, Index, Name, Number, NumberKind};
 use crate::read::vocabulary::{Command, FieldKind, Role, is_among};
 
 /// Names that mean a field only where nothing else can stand.
@@ -23,33 +24,55 @@ const HARMLESS_OPTIONS: &str = "MonomialOrder MonomialSize Heft Weights Global J
                                 internal_ordering implementation sparse cached real positive integer method";
 const GRADINGS: &str = "Degrees DegreeRank grading weights wp Wp ws Ws wdegrevlex wdeglex negwdeglex negwdegrevlex";
 
+/// The arguments of a ring's constructor, apart from its field.
+#[derive(Default)]
+struct Arguments {
+    /// The variables of each argument that lists some.
+    groups: Vec<Vec<Declared>>,
+    count: Option<Number>,
+}
+
 impl Parser<'_> {
-    pub(super) fn is_ring(&self, node: &Node) -> bool {
-        node.form == Form::Ring || node.symbol().is_some_and(|symbol| self.tokens.words[symbol].is_ring)
+    pub(super) fn is_ring(&self, expr: &Expr) -> bool {
+        matches!(expr.kind, ExprKind::Ring)
+            || expr.as_word().and_then(|name| self.definition(name)) == Some(Defined::Ring)
     }
 
     /// Takes a capital that is not defined for the name of a ring, as in `R/(…)` and `R.ideal(…)`.
-    pub(super) fn take_for_ring(&self, node: &mut Node) {
-        if let Some(symbol) = node.symbol().filter(|&symbol| !self.tokens.words[symbol].is_defined)
-            && self.spelling(symbol).starts_with(|c: char| c.is_ascii_uppercase() && c != 'I' && c != 'J')
-            && !self.context.is_number
+    pub(super) fn take_for_ring(&self, expr: &mut Expr) {
+        if let Some(name) = expr.as_word().filter(|name| self.definition(name).is_none())
+            && name.starts_with(|c: char| c.is_ascii_uppercase() && c != 'I' && c != 'J')
         {
-            node.form = Form::RingName(symbol);
+            expr.kind = ExprKind::RingName(name.into());
         }
     }
 
+    pub(super) fn state_field(&mut self, kind: FieldKind, size: Option<Number>, first: usize) {
+        let field = match (kind, size) {
+            (FieldKind::Zero, _) => Field::CharacteristicZero,
+            (FieldKind::Finite, Some(size)) => Field::Finite(size),
+            (_, Some(size)) => Field::Modular(size),
+            (_, None) => Field::Integers,
+        };
+        self.state(FactKind::Field(field), first);
+    }
+
+    fn state_variables(&mut self, names: Vec<Declared>, first: usize) {
+        self.state(FactKind::Variables(vec![names]), first);
+    }
+
     /// A field, perhaps with its variables. Unless one `is_expected`, a mere letter needs the variables to be one.
-    pub(super) fn ring(&mut self, is_expected: bool) -> Result<Option<Node>> {
-        let (first, asides) = (self.at, self.asides.len());
+    pub(super) fn ring(&mut self, is_expected: bool) -> Result<Option<Expr>> {
+        let (first, checkpoint) = (self.at, self.checkpoint());
         let Kind::Word(symbol) = self.kind() else { return Ok(None) };
-        let (role, is_ring) = (self.tokens.words[symbol].role, self.tokens.words[symbol].is_ring);
+        let (role, is_ring) = (self.tokens.words[symbol].role, self.names_ring(first));
         if role == Role::None && !is_ring && !is_expected && !self.ahead(1).is_any("[_/)") {
             return Ok(None);
         }
-        let word = self.tokens.words[symbol].text.clone();
+        let word = self.tokens.text(first);
         let (stem, index) = match word.strip_prefix('F').filter(|size| size.parse::<u32>().is_ok()) {
             Some(size) => ("F", size),
-            None => word.split_once('_').unwrap_or((&word, "")),
+            None => word.split_once('_').unwrap_or((word, "")),
         };
         let mut kind = match (role, stem) {
             (Role::Field(kind), _) => Some(kind),
@@ -62,7 +85,7 @@ impl Parser<'_> {
             (_, "Q" | "C") => Some(FieldKind::Zero),
             _ => None,
         };
-        self.at += 1;
+        self.advance();
         let size = self.size(kind, stem, index, first)?;
         kind = match (kind, &size) {
             (Some(FieldKind::Integers), Some(_)) => Some(FieldKind::Modular),
@@ -80,17 +103,17 @@ impl Parser<'_> {
             || (size.is_some() && self.sees_pattern(") [ @")))
         {
             self.at = first;
-            self.asides.truncate(asides);
+            self.take_back(checkpoint);
             return Ok(None);
         }
         if let Some(kind) = kind {
-            self.set_aside(Form::Field(kind), first, size.into_iter().collect());
+            self.state_field(kind, size, first);
         }
         self.variables_of_ring(first).map(Some)
     }
 
     /// The number that goes with the name of a field.
-    fn size(&mut self, kind: Option<FieldKind>, stem: &str, index: &str, first: usize) -> Result<Option<Node>> {
+    fn size(&mut self, kind: Option<FieldKind>, stem: &str, index: &str, first: usize) -> Result<Option<Number>> {
         let opening = self.at;
         Ok(match (kind, self.kind()) {
             (None, _) => None,
@@ -101,13 +124,14 @@ impl Parser<'_> {
                 None
             }
             _ if !index.is_empty() => {
-                let form = index.parse().map_or(Form::Numeral(self.tokens.words.symbol(index)), Form::Number);
-                Some(self.node(form, first, Vec::new()))
+                let kind = index.parse().map_or_else(|_| NumberKind::Numeral(index.into()), NumberKind::Literal);
+                Some(Number { kind, span: self.since(first) })
             }
             (Some(FieldKind::Integers), Kind::Mark('/')) => {
                 let mut size = self.script("a prime, as in ZZ/7")?;
-                if let Some(name) = size.symbol().and_then(|name| self.spelling(name).strip_suffix('Z')) {
-                    size = self.respelt(name.trim_end_matches('Z').to_owned().as_str(), opening + 1);
+                // As in Z/pZ.
+                if let Some(name) = size.as_word().filter(|name| name.ends_with('Z')) {
+                    size.kind = NumberKind::Name(Name::plain(name.trim_end_matches('Z').into()));
                 }
                 let _ = self.eat_pattern("ZZ") || self.eat_pattern("Z");
                 Some(size)
@@ -118,22 +142,26 @@ impl Parser<'_> {
             }
             (_, Kind::Mark('_')) => Some(self.script("the size of the field")?),
             (Some(FieldKind::Finite | FieldKind::Modular), Kind::Mark('(')) if stem != "F" => {
-                self.at += 1;
-                let size = self.as_number(Self::sum)?;
+                self.advance();
+                let size = self.number()?;
                 while kind == Some(FieldKind::Finite) && self.eat(',') {
                     self.skip_option();
                 }
                 self.close(opening, ')', "the end of the field")?;
                 Some(size)
             }
-            (Some(FieldKind::Finite), Kind::Number(size)) if stem == "GF" => Some(self.leaf(Form::Number(size))),
-            _ if stem == "Fp" => Some(self.respelt("p", first)),
+            (Some(FieldKind::Finite), Kind::Number(size)) if stem == "GF" => {
+                Some(Number::literal(size, self.advance()))
+            }
+            _ if stem == "Fp" => {
+                Some(Number { kind: NumberKind::Name(Name::plain("p".into())), span: self.since(first) })
+            }
             _ => None,
         })
     }
 
     fn sees_variables(&self) -> bool {
-        let inside = self.at + 1 + usize::from(self.ahead(1).is_any("["));
+        let inside = if self.ahead(1).is_any("[") { self.at + 2 } else { self.at + 1 };
         let is_name = match self.tokens.get(inside).kind {
             Kind::Word(symbol) => !self.tokens.words[symbol].is_number || !self.tokens.is_any(inside + 1, "]+-"),
             kind => matches!(kind, Kind::Mark('"' | ':') | Kind::End),
@@ -142,21 +170,26 @@ impl Parser<'_> {
     }
 
     /// What may follow a field.
-    pub(super) fn variables_of_ring(&mut self, first: usize) -> Result<Node> {
+    pub(super) fn variables_of_ring(&mut self, first: usize) -> Result<Expr> {
         let opening = self.at;
-        if self.angled.is_some() && self.eat_pattern("[ ]") {
-            let names = self.angled.take().unwrap_or_default();
-            self.set_aside(Form::Variables, first, names);
+        if matches!(self.angled, Some(Angled::Variables(_))) && self.eat_pattern("[ ]") {
+            if let Some(Angled::Variables(names)) = self.angled.take() {
+                self.state_variables(names, first);
+            }
         } else if self.sees_variables() {
-            let brackets = usize::from(self.eat('[')) + usize::from(self.eat('['));
+            self.advance();
+            let is_power_series = self.eat('[');
             let names = self.variables(true)?;
             while self.eat(',') {
                 self.option()?;
             }
-            (0..brackets).try_for_each(|_| self.close(opening, ']', "a comma or the end of the variables"))?;
-            self.set_aside(Form::Variables, first, names);
+            if is_power_series {
+                self.close(opening, ']', "a comma or the end of the variables")?;
+            }
+            self.close(opening, ']', "a comma or the end of the variables")?;
+            self.state_variables(names, first);
         }
-        Ok(self.node(Form::Ring, first, Vec::new()))
+        Ok(self.expr(ExprKind::Ring, first))
     }
 
     fn option(&mut self) -> Result<()> {
@@ -175,20 +208,18 @@ impl Parser<'_> {
 
     /// Sets aside the weights among the tokens just taken, unless they are all 1.
     pub(super) fn note_grading(&mut self, first: usize, is_certain: bool) {
-        let tokens = &self.tokens;
+        let tokens = self.tokens;
         let is_named = is_certain || (first..self.at).any(|at| is_among(tokens.text(at), GRADINGS));
         let is_weight = |at| {
-            matches!(tokens.get(at).kind, Kind::Number(0 | 2..))
-                || tokens.word(at).is_number
-                || tokens.word(at).is_defined
+            matches!(tokens.get(at).kind, Kind::Number(0 | 2..)) || tokens.word(at).is_number || self.is_defined(at)
         };
         if is_named && (first..self.at).any(is_weight) {
-            self.set_aside(Form::Grading, first, Vec::new());
+            self.state(FactKind::Grading, first);
         }
     }
 
     /// One variable, or with `may_go_on` as many as there are.
-    pub(super) fn variables(&mut self, may_go_on: bool) -> Result<Vec<Node>> {
+    pub(super) fn variables(&mut self, may_go_on: bool) -> Result<Vec<Declared>> {
         let mut names = Vec::new();
         loop {
             let first = self.at;
@@ -197,22 +228,21 @@ impl Parser<'_> {
                 self.eat('#');
                 self.close(first, '"', "a comma or the end of the variables")?;
             } else if self.sees("‥…") && !names.is_empty() {
-                names.push(self.leaf(Form::Dots));
+                names.push(Declared::Dots(self.advance()));
                 self.eat(',');
                 continue;
             } else if self.sees_pattern("vars (") {
-                self.at += 1;
-                names.push(Node { form: Form::Alphabet, ..self.as_number(Self::group)? });
+                self.advance();
+                names.push(Declared::Alphabet(self.indices()?, self.since(first + 1)));
             } else {
                 let _ = self.eat(':') || (self.sees_pattern("symbol @") && self.eat_pattern("symbol"));
-                names.push(self.name()?);
+                let start = self.at;
+                names.push(Declared::Name(self.variable()?, self.since(start)));
             }
             // Oscar's :x => 1:3.
-            if let (Some(stem), true) = (names.last().and_then(Node::symbol), self.sees_pattern("⇒ # :")) {
-                let ends =
-                    [self.script("an index")?, self.node(Form::Dots, first, Vec::new()), self.script("an index")?];
-                names.pop();
-                names.push(self.node(Form::Indexed(stem), first, ends.into()));
+            if let (Some(Declared::Name(name, span)), true) = (names.last_mut(), self.sees_pattern("⇒ # :")) {
+                name.indices = Box::new([Index::Range(self.script("an index")?, self.script("an index")?)]);
+                *span = self.since(first);
             }
             let end = self.at;
             let has_comma = may_go_on && (self.eat(',') || self.eat_pattern("and"));
@@ -220,7 +250,9 @@ impl Parser<'_> {
             let goes_on = match self.kind() {
                 Kind::Mark('‥' | '…') => true,
                 Kind::Word(symbol) => {
-                    may_go_on && !is_other(self.spelling(symbol)) && (has_comma || self.token().gap == Gap::Space)
+                    may_go_on
+                        && !is_other(&self.tokens.words[symbol].text)
+                        && (has_comma || self.token().gap == Gap::Space)
                 }
                 _ => has_comma && (self.sees("\":") || self.token().kind == Kind::End),
             };
@@ -231,63 +263,70 @@ impl Parser<'_> {
         }
     }
 
-    /// The name of one variable.
-    pub(super) fn name(&mut self) -> Result<Node> {
-        let (first, is_flat) = (self.at, std::mem::take(&mut self.is_flat));
-        let is_reserved = matches!(self.tokens.word(first).role, Role::Keyword | Role::Field(_));
-        let name = self.word();
-        self.is_flat = is_flat;
-        // The subscript of `x_ay_b` ends early, but the rest is no second variable.
-        if name.is_ok() && (is_reserved || (self.token().gap == Gap::None && !self.word_text().is_empty())) {
-            return Err(Mistake::BadName.at(self.since(first)));
-        }
-        name
-    }
-
     /// `PolynomialRing(QQ, 'x', 3)`, `polynomial_ring(QQ, [:x, :y])` or `symbols('x y')`.
-    pub(super) fn constructor(&mut self) -> Result<Node> {
+    pub(super) fn constructor(&mut self) -> Result<Expr> {
         let (first, gives_variables) = (self.at, is_among(self.word_text(), "symbols var"));
-        let first_index = u32::from(self.word_text() != "PolynomialRing");
+        let first_index = if self.word_text() == "PolynomialRing" { 0 } else { 1 };
         if !self.eat_pattern("@ (") {
             return Err(self.unknown_command());
         }
-        let is_family = self.angled.as_ref().is_some_and(|names| names[0].form == Form::Group('['));
-        let (mut names, count) = self.ring_arguments(first + 1, false)?;
-        names = self.angled.take().unwrap_or(names);
-        match count {
-            // Singular's var(2).
-            Some(index) if gives_variables => {
-                let ring = self.node(Form::Ring, first, Vec::new());
-                return Ok(self.node(Form::Call(Command::Generator), first, vec![ring, index]));
-            }
-            Some(count) if is_family => self.set_aside(Form::Numbered(1), first, vec![names.swap_remove(0), count]),
-            Some(count) if names.len() < 2 && (count.form != Form::Number(1) || names.is_empty()) => {
-                let stem = names.pop().unwrap_or_else(|| self.respelt("x", first));
-                self.set_aside(Form::Numbered(first_index), first, vec![stem, count]);
-            }
-            _ if names.is_empty() => return Err(Mistake::NeedsRing.at(self.since(first))),
-            _ => self.set_aside(Form::Variables, first, names),
+        let Arguments { mut groups, count } = self.ring_arguments(first + 1, false)?;
+        let mut family = None;
+        match self.angled.take() {
+            Some(Angled::Variables(names)) => groups = vec![names],
+            Some(Angled::Family(stem)) => family = Some(stem),
+            None => {}
         }
-        let ring = self.node(Form::Ring, first, Vec::new());
-        Ok(if gives_variables { self.node(Form::Call(Command::Generators), first, vec![ring]) } else { ring })
+        let ring = self.expr(ExprKind::Ring, first);
+        let names: Vec<&Declared> = groups.iter().flatten().collect();
+        match (count, family, &names[..]) {
+            // Singular's var(2).
+            (Some(index), ..) if gives_variables => {
+                return Ok(self.expr(ExprKind::Generator(Box::new(ring), Box::new(index)), first));
+            }
+            (Some(count), Some(stem), _) => {
+                self.state(FactKind::Numbered { stem: format!("{stem}_"), first: 1, count }, first)
+            }
+            (Some(count), _, []) => {
+                self.state(FactKind::Numbered { stem: "x".into(), first: first_index, count }, first)
+            }
+            (Some(count), _, [Declared::Name(name, _)]) if count.as_literal() != Some(1) && name.indices.is_empty() => {
+                self.state(FactKind::Numbered { stem: name.stem.to_string(), first: first_index, count }, first);
+            }
+            (None, _, []) => return Err(Mistake::NeedsRing.at(self.since(first))),
+            (count, ..) => {
+                self.state(FactKind::Variables(groups), first);
+                if let Some(count) = count {
+                    self.state(FactKind::Count(count), first);
+                }
+            }
+        }
+        Ok(if gives_variables {
+            self.expr(ExprKind::Call(Command::Generators, vec![Entry::Item(ring)]), first)
+        } else {
+            ring
+        })
     }
 
     /// The field, the names and the number of variables, in any order, and the closing bracket.
-    fn ring_arguments(&mut self, opening: usize, has_bare_names: bool) -> Result<(Vec<Node>, Option<Node>)> {
-        let (mut names, mut count) = (Vec::new(), None);
+    fn ring_arguments(&mut self, opening: usize, has_bare_names: bool) -> Result<Arguments> {
+        let mut arguments = Arguments::default();
         loop {
             self.eat_pattern("names =");
-            let (first, is_sized) = (self.at, count.is_some() || !names.is_empty() || self.angled.is_some());
+            let first = self.at;
+            let is_sized = arguments.count.is_some() || !arguments.groups.is_empty() || self.angled.is_some();
             if self.eat_pattern("modulus =") {
-                let size = self.as_number(Self::sum)?;
-                self.set_aside(Form::Field(FieldKind::Modular), first, vec![size]);
+                let size = self.number()?;
+                self.state_field(FieldKind::Modular, Some(size), first);
             } else if self.eat_pattern("domain =") {
                 // SymPy says ZZ when the coefficients happen to be whole, and computes over the rationals.
                 let is_quoted = self.eat('"');
                 if self.eat_pattern("ZZ") || self.ring(true)?.is_none() {
-                    self.set_aside(Form::Field(FieldKind::Zero), first, Vec::new());
+                    self.state_field(FieldKind::Zero, None, first);
                 }
-                self.at += usize::from(is_quoted && self.sees("\""));
+                if is_quoted {
+                    self.eat('"');
+                }
             } else if self.sees_pattern("@ =") {
                 self.option()?;
             } else if is_sized
@@ -296,95 +335,104 @@ impl Parser<'_> {
                 self.skip_option();
                 self.note_grading(first, true);
             } else if matches!(self.kind(), Kind::Number(_)) || self.tokens.word(first).is_number {
-                count = Some(self.as_number(Self::sum)?);
-            } else if let Kind::Mark(bracket @ ('[' | '(')) = self.kind() {
-                self.at += 1;
-                names.extend(self.variables(true)?);
-                self.close(first, closing_bracket(bracket), "a comma or the end of the variables")?;
+                arguments.count = Some(self.number()?);
+            } else if self.sees("[(") {
+                let (_, closing) = self.open()?;
+                arguments.groups.push(self.variables(true)?);
+                self.close(first, closing, "a comma or the end of the variables")?;
             } else if self.sees("\":") || has_bare_names {
-                names.extend(self.variables(false)?);
+                arguments.groups.push(self.variables(false)?);
             } else if self.ring(true)?.is_none() && !self.eat_pattern("@") {
                 return Err(self.expected("a field or the names of the variables"));
             }
-            if !self.eat(',') && !self.eat(';') {
+            if !self.eat_any(",;") {
                 self.close(opening, ')', "a comma or the end of the ring")?;
-                return Ok((names, count));
+                return Ok(arguments);
             }
         }
     }
 
     /// A call that lists its ring: SymPy's `GroebnerBasis([…], x, y)`, or the variables in a ring that Oscar prints.
-    pub(super) fn listed_ring(&mut self) -> Result<Option<Node>> {
+    pub(super) fn listed_ring(&mut self) -> Result<Option<Expr>> {
         let first = self.at;
-        let follows_count = self.asides.iter().rev().take(2).any(|aside| aside.form == Form::Count);
+        let follows_count = self.tree.facts.iter().rev().take(2).any(|fact| matches!(fact.kind, FactKind::Count(_)));
         if follows_count && self.context.depth > 1 && self.word_text().ends_with("RingElem") {
-            self.at += 1;
+            self.advance();
             return self.variables_of_ring(first).map(Some);
         } else if !self.sees_pattern("groebner ( [") && !self.sees_pattern("GroebnerBasis ( [") {
             return if self.word_text() == "GroebnerBasis" { Err(self.unknown_command()) } else { Ok(None) };
         }
-        self.at += 2;
+        self.eat_pattern("@ (");
         let generators = self.group()?;
         if !self.eat(',') {
             self.close(first + 1, ')', "a comma and the variables")?;
-        } else if let (names, None) = self.ring_arguments(first + 1, true)?
-            && !names.is_empty()
+        } else if let Arguments { groups, count: None } = self.ring_arguments(first + 1, true)?
+            && !groups.is_empty()
         {
-            self.set_aside(Form::Variables, first, names);
+            self.state(FactKind::Variables(groups), first);
         }
-        Ok(Some(self.node(Form::Call(Command::Ideal), first, vec![generators])))
+        Ok(Some(self.expr(ExprKind::Call(Command::Ideal, vec![Entry::Item(generators)]), first)))
     }
 
     /// What follows Singular's `ring r =`.
-    pub(super) fn singular_ring(&mut self) -> Result<Node> {
-        let (first, has_parameters) = (self.at, self.eat('('));
-        if self.eat_pattern("real") || self.eat_pattern("complex") {
-            self.set_aside(Form::Field(FieldKind::Zero), first, Vec::new());
-        } else if self.eat_pattern("integer") {
-            // (integer, 4) is ℤ/4.
-            let modulus: Vec<Node> =
-                (has_parameters && self.eat(',')).then(|| self.as_number(Self::sum)).transpose()?.into_iter().collect();
-            self.set_aside(
-                Form::Field(if modulus.is_empty() { FieldKind::Integers } else { FieldKind::Modular }),
-                first,
-                modulus,
-            );
-        } else if matches!(self.kind(), Kind::Number(_) | Kind::Numeral(_)) || self.ring(false)?.is_none() {
-            if self.kind() == Kind::End {
-                return Err(self.expected("a characteristic, as in ring r = 0, (x,y), dp;"));
-            }
-            let size = self.as_number(Self::sum)?;
-            self.set_aside(
-                Form::Field(if has_parameters { FieldKind::Finite } else { FieldKind::Modular }),
-                first,
-                vec![size],
-            );
-        }
-        if has_parameters {
-            while self.eat_pattern(", @") || self.eat_pattern(", #") {}
-            self.close(first, ')', "the end of the field")?;
-        }
+    pub(super) fn singular_ring(&mut self) -> Result<Expr> {
+        let first = self.at;
+        self.singular_field()?;
         if self.eat(',') {
             let (opening, is_bracketed) = (self.at, self.eat('('));
             let names = self.variables(is_bracketed)?;
             if is_bracketed {
                 self.close(opening, ')', "a comma or the end of the variables")?;
             }
-            self.set_aside(Form::Variables, first, names);
-            let ordering = self.at;
-            if self.eat(',') {
-                self.at += usize::from((1..3).contains(&self.word_text().len()));
-                if self.sees("(") {
-                    self.at += 1;
-                    self.skip_option();
-                    while self.eat(',') {
-                        self.skip_option();
-                    }
-                    self.close(ordering + 1, ')', "the end of the ordering")?;
-                }
-                self.note_grading(ordering, false);
-            }
+            self.state_variables(names, first);
+            self.singular_ordering()?;
         }
-        Ok(self.node(Form::Ring, first, Vec::new()))
+        Ok(self.expr(ExprKind::Ring, first))
+    }
+
+    fn singular_field(&mut self) -> Result<()> {
+        let (first, has_parameters) = (self.at, self.eat('('));
+        if self.eat_pattern("real") || self.eat_pattern("complex") {
+            self.state_field(FieldKind::Zero, None, first);
+        } else if self.eat_pattern("integer") {
+            // (integer, 4) is ℤ/4, and (integer, 3, 2) is ℤ/9.
+            let mut modulus = (has_parameters && self.eat(',')).then(|| self.number()).transpose()?;
+            if let Some(base) = modulus.take_if(|_| self.eat(',')) {
+                let kind = NumberKind::Power(Box::new(base), vec![self.number()?]);
+                modulus = Some(Number { kind, span: self.since(first + 1) });
+            }
+            self.state_field(FieldKind::Integers, modulus, first);
+        } else if matches!(self.kind(), Kind::Number(_) | Kind::Numeral(_)) || self.ring(false)?.is_none() {
+            if self.kind() == Kind::End {
+                return Err(self.expected("a characteristic, as in ring r = 0, (x,y), dp;"));
+            }
+            let size = self.number()?;
+            self.state_field(if has_parameters { FieldKind::Finite } else { FieldKind::Modular }, Some(size), first);
+        }
+        if has_parameters {
+            while self.eat_pattern(", @") || self.eat_pattern(", #") {}
+            self.close(first, ')', "the end of the field")?;
+        }
+        Ok(())
+    }
+
+    fn singular_ordering(&mut self) -> Result<()> {
+        let first = self.at;
+        if !self.eat(',') {
+            return Ok(());
+        }
+        // The name of an ordering, such as dp.
+        if matches!(self.word_text().len(), 1 | 2) {
+            self.advance();
+        }
+        if self.eat('(') {
+            self.skip_option();
+            while self.eat(',') {
+                self.skip_option();
+            }
+            self.close(first + 1, ')', "the end of the ordering")?;
+        }
+        self.note_grading(first, false);
+        Ok(())
     }
 }

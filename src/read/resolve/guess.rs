@@ -3,13 +3,15 @@
 //! `xy` is two variables. `x2` is a variable if the text has a caret or uses only one letter, and otherwise x². A
 //! guess is noted, and where the text itself speaks against the rule, both readings are offered and neither is taken.
 
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::usage::each_word;
 use super::variables::letters;
-use crate::read::diagnostic::{Edit, Fault, Mistake, Notes, Result, Span, excerpt};
-use crate::read::lex::Symbol;
+use crate::read::diagnostic::{Edit, Mistake, Notes, ReadError, Result, Span, excerpt};
 use crate::read::limits::MAX_EDITS;
 use crate::read::names::{is_digit, is_letter, parts, spells_greek};
-use crate::read::parse::{Form, Node, Tree};
-use crate::read::vocabulary::{Command, is_among};
+use crate::read::tree::{Expr, ExprKind, Factor, Tree};
+use crate::read::vocabulary::is_among;
 
 /// Short English words that would otherwise pass for products.
 const PROSE: &str = "an as at be by for if is it no not on or to we";
@@ -30,79 +32,12 @@ struct Usage<'a> {
     is_operand: bool,
 }
 
-/// Where a word stands.
-#[derive(Clone, Copy, Default)]
-struct Place {
-    is_raised: bool,
-    has_subscript: bool,
-    is_called: bool,
-    is_factor: bool,
-    is_beside_ideal: bool,
-    is_argument: bool,
-}
-
-/// Visits each word that has to be made of variables.
-fn visit(tree: &Tree, node: &Node, place: Place, found: &mut impl FnMut(Span, Symbol, Place)) {
-    let is_ideal = |node: &Node| {
-        let base = if node.form == Form::Power { &node.children[0] } else { node };
-        matches!(base.form, Form::Word { symbol, .. } if tree.tokens.words[symbol].is_defined)
-            || matches!(base.form, Form::Group(_) | Form::Call(_) | Form::Ring | Form::RingName(_))
-    };
-    let (children, place) = match node.form {
-        Form::Word { symbol, exponent, is_called } => {
-            return found(
-                node.span(),
-                symbol,
-                Place { is_raised: place.is_raised || exponent.is_some(), is_called, ..place },
-            );
-        }
-        Form::Indexed(symbol) => return found(node.span(), symbol, Place { has_subscript: true, ..place }),
-        Form::Powers(product) => {
-            for factor in tree.tokens.factors(product) {
-                let place = Place { is_raised: factor.exponent.is_some(), is_factor: true, ..place };
-                found(factor.start as usize..factor.end as usize, factor.symbol, place);
-            }
-            return;
-        }
-        Form::Power => (&node.children[..1], Place { is_raised: true, ..place }),
-        Form::Rule => (&node.children[..1], Place::default()),
-        Form::Product => (
-            &node.children[..],
-            Place {
-                is_factor: true,
-                is_beside_ideal: place.is_beside_ideal || node.children.iter().any(is_ideal),
-                ..place
-            },
-        ),
-        Form::Sum => (
-            &node.children[..],
-            Place { is_beside_ideal: node.children.iter().any(|term| term.has(&is_ideal)), ..place },
-        ),
-        Form::Meet | Form::Colon | Form::Call(Command::Intersect | Command::Quotient) => {
-            (&node.children[..], Place { is_beside_ideal: true, ..place })
-        }
-        Form::Call(Command::Use | Command::Maximal | Command::Generator) => return,
-        Form::Call(Command::Question) if node.children.iter().all(|argument| argument.span().len() < 4) => return,
-        Form::Call(_) => (&node.children[..], Place { is_argument: true, ..Place::default() }),
-        Form::Over | Form::Negative => (&node.children[..], place),
-        _ => (&node.children[..], Place::default()),
-    };
-    children.iter().for_each(|child| visit(tree, child, place, found));
-}
-
-fn each_word(tree: &Tree, mut found: impl FnMut(Span, Symbol, Place)) {
-    for side in tree.statements.iter().flat_map(|statement| &statement.sides) {
-        visit(tree, side, Place::default(), &mut found);
-    }
-}
-
 /// Edits that give the words of the generators another spelling.
 fn respelt(tree: &Tree, respell: impl Fn(&str) -> String) -> Vec<Edit> {
     let mut edits = Vec::new();
-    each_word(tree, |span, symbol, place| {
-        let word = &tree.tokens.words[symbol];
-        if edits.len() <= MAX_EDITS && !word.is_defined && !place.has_subscript {
-            edits.extend(Some((span, respell(&word.text))).filter(|edit| edit.1 != *word.text));
+    each_word(tree, &mut |word, span, place| {
+        if edits.len() <= MAX_EDITS && !tree.defines(word) && !place.has_subscript {
+            edits.extend(Some((span, respell(word))).filter(|edit| edit.1 != word));
         }
     });
     edits
@@ -110,24 +45,22 @@ fn respelt(tree: &Tree, respell: impl Fn(&str) -> String) -> Vec<Edit> {
 
 /// Refuses a text with two plausible readings, and otherwise tells whether digits after a letter are its exponent.
 pub fn digits_are_exponents(tree: &Tree, notes: &mut Notes) -> Result<bool> {
-    let words = &tree.tokens.words;
-    let mut usages = vec![Usage::default(); words.all.len()];
-    each_word(tree, |span, symbol, place| {
-        let usage = &mut usages[symbol as usize];
-        if usage.word.is_empty() {
-            (usage.word, usage.first) = (&words[symbol].text, span);
-        }
+    let mut usages = Vec::<Usage>::with_capacity(tree.tokens.words.all.len());
+    let mut positions = FxHashMap::with_capacity_and_hasher(usages.capacity(), FxBuildHasher);
+    each_word(tree, &mut |word, first, place| {
+        let position = *positions.entry(word).or_insert_with(|| {
+            usages.push(Usage { word, first, ..Usage::default() });
+            usages.len() - 1
+        });
+        let usage = &mut usages[position];
         usage.is_raised |= place.is_raised;
         usage.has_subscript |= place.has_subscript;
         usage.is_called |= place.is_called;
         usage.is_operand |= place.is_beside_ideal | place.is_argument;
-        usage.is_plain |= !place.is_beside_ideal
-            && (place.is_raised || place.is_factor || !usage.word.starts_with(char::is_uppercase));
+        usage.is_plain |=
+            !place.is_beside_ideal && (place.is_raised || place.is_factor || !word.starts_with(char::is_uppercase));
     });
-    let mut symbols = words.all.iter();
-    usages
-        .retain(|usage| symbols.next().is_some_and(|word| !word.is_defined) && !["", "𝔪", "oo"].contains(&usage.word));
-    usages.sort_by_key(|usage| usage.first.start);
+    usages.retain(|usage| !tree.defines(usage.word) && !["𝔪", "oo"].contains(&usage.word));
     judge_names(&usages)?;
     judge_runs(tree, &usages, notes)?;
     Ok(tree.digits_are_exponents || judge_digits(tree, &usages, notes)?)
@@ -170,12 +103,15 @@ fn letter_set<'a>(words: impl Iterator<Item = &'a str>) -> String {
 
 /// Whether some monomial has one letter twice.
 fn has_repeated_letter(tree: &Tree) -> bool {
-    let stem = |node: &Node| match node.form {
-        Form::Word { symbol, .. } => tree.tokens.words[symbol].text.split('_').next().unwrap_or(""),
-        _ => "",
-    };
-    let repeats = |node: &Node| {
-        let stems = || node.children.iter().filter(|_| node.form == Form::Product).chain([node]).map(stem);
+    fn stem(factor: &Expr) -> &str {
+        match &factor.kind {
+            ExprKind::Word(word) => word.name.as_plain().and_then(|name| name.split('_').next()).unwrap_or(""),
+            _ => "",
+        }
+    }
+    let repeats = |expr: &Expr| {
+        let factors = if let ExprKind::Product(factors) = &expr.kind { &factors[..] } else { &[] };
+        let stems = || factors.iter().filter_map(Factor::operand).chain([expr]).map(stem);
         stems().flat_map(str::chars).filter(|&c| is_letter(c)).count() > letter_set(stems()).chars().count()
     };
     tree.statements.iter().flat_map(|statement| &statement.sides).any(|side| side.has(&repeats))
@@ -206,17 +142,17 @@ fn judge_runs(tree: &Tree, usages: &[Usage], notes: &mut Notes) -> Result<()> {
         notes.add("The name of a Greek letter was read as one variable.");
     }
     let Some((usage, run)) = runs().find(|(_, run)| is_doubted(run)) else { return Ok(()) };
-    let mut fault = Mistake::WordUnclear(excerpt(run)).at(usage.first.clone());
+    let mut error = Mistake::WordUnclear(excerpt(run)).at(usage.first.clone());
     if usages.len() <= 100 && !usages.iter().any(|usage| usage.has_subscript) {
         let names: Vec<&str> = usages.iter().map(|usage| usage.word).collect();
         let end = tree.statements.last().map_or(0, |last| last.span.end);
-        fault = fault.offer("Each word is a variable", end..end, &format!(" in k[{}]", names.join(", ")));
+        error = error.offer("Each word is a variable", end..end, &format!(" in k[{}]", names.join(", ")));
     }
     let starred = |word: &str| {
         let is_doubted = word.split(|c| !is_letter(c)).any(is_doubted);
         letters(word).collect::<Vec<_>>().join(if is_doubted { "*" } else { "" })
     };
-    Err(fault.offer_edits("Each letter is a variable", respelt(tree, starred)))
+    Err(error.offer_edits("Each letter is a variable", respelt(tree, starred)))
 }
 
 fn judge_digits(tree: &Tree, usages: &[Usage], notes: &mut Notes) -> Result<bool> {
@@ -253,14 +189,14 @@ fn judge_digits(tree: &Tree, usages: &[Usage], notes: &mut Notes) -> Result<bool
     if let Some((usage, piece)) = doubted {
         let (variable, power) = spellings(piece);
         let labels = [format!("{variable} is {power}"), format!("{variable} is a variable")];
-        let fault = Mistake::DigitsUnclear(variable, power).at(usage.first.clone());
-        return Err(fault.offer_edits(&labels[0], marked("^")).offer_edits(&labels[1], marked("_")));
+        let error = Mistake::DigitsUnclear(variable, power).at(usage.first.clone());
+        return Err(error.offer_edits(&labels[0], marked("^")).offer_edits(&labels[1], marked("_")));
     } else if let Some((usage, piece)) =
         open().find(|(_, piece)| is_one_letter && !has_caret && parts(piece).1.len() > 1)
     {
-        let fault = offer_merged(Mistake::DigitsMerged(excerpt(piece)).at(usage.first.clone()), tree);
-        if fault.has_offers() {
-            return Err(fault.offer_edits("The digits are all indices", marked("_")));
+        let error = offer_merged(Mistake::DigitsMerged(excerpt(piece)).at(usage.first.clone()), tree);
+        if !error.offers().is_empty() {
+            return Err(error.offer_edits("The digits are all indices", marked("_")));
         }
     }
     let (variable, power) = spellings(first);
@@ -272,13 +208,11 @@ fn judge_digits(tree: &Tree, usages: &[Usage], notes: &mut Notes) -> Result<bool
 }
 
 /// Offers the plausible ways to part each number into a one-digit index and an exponent, as a PDF runs x₁³ together.
-pub fn offer_merged(mut fault: Fault, tree: &Tree) -> Fault {
+pub fn offer_merged(mut error: ReadError, tree: &Tree) -> ReadError {
     let mut numbers = Vec::new();
-    each_word(tree, |_, symbol, _| {
-        numbers.extend(tree.tokens.words[symbol].text.split(|c| !is_digit(c)).filter(|digits| !digits.is_empty()))
-    });
+    each_word(tree, &mut |word, _, _| numbers.extend(word.split(|c| !is_digit(c)).filter(|digits| !digits.is_empty())));
     if tree.tokens.has_any("*^") || count_from_start(numbers.iter().copied()) {
-        return fault;
+        return error;
     }
     for (label, is_index_first) in [("Exponent, then index", false), ("Index, then exponent", true)] {
         let part = |digits: &'_ str| {
@@ -292,10 +226,10 @@ pub fn offer_merged(mut fault: Fault, tree: &Tree) -> Fault {
         };
         let are_printable = parted.iter().all(|[_, exponent]| exponent != "1" && !exponent.starts_with('0'));
         if are_printable && count_from_start(parted.iter().map(|[index, _]| index.as_str())) {
-            fault = fault.offer_edits(label, respelt(tree, |word| letters(word).map(respell).collect()));
+            error = error.offer_edits(label, respelt(tree, |word| letters(word).map(respell).collect()));
         }
     }
-    fault
+    error
 }
 
 /// Whether these are two or more indices that count up from 0 or 1 without a gap, in some order.
@@ -310,12 +244,12 @@ pub fn judge_spaces(tree: &Tree, has_repeat: bool, notes: &mut Notes) -> Result<
     let is_bare =
         !tree.tokens.list.iter().take_while(|token| token.span().start < first.start).any(|token| token.is_any("([{<"));
     if !tree.tokens.has_any(",") && (is_bare || has_repeat || tree.tokens.has_any("*")) {
-        let fault = Mistake::SpacesUnclear.at(first.clone()).offer_at_each(
+        let error = Mistake::SpacesUnclear.at(first.clone()).offer_at_each(
             "Several generators",
             tree.spaces.iter().cloned(),
             ", ",
         );
-        return Err(fault.offer_at_each("One product", tree.spaces.iter().cloned(), "*"));
+        return Err(error.offer_at_each("One product", tree.spaces.iter().cloned(), "*"));
     }
     notes.add("Spaces were read as multiplication.");
     Ok(())

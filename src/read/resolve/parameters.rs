@@ -5,12 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::numbers::Numbers;
 use super::variables::Variables;
 use crate::invariants::Characteristic;
-use crate::read::diagnostic::{Fault, Mistake, Notes, Result, Span};
-use crate::read::layout::Zone;
-use crate::read::lex::Kind;
+use crate::read::diagnostic::{Mistake, Notes, ReadError, Result, Span};
 use crate::read::limits::{MAX_PARAMETER_VALUES, MAX_PARAMETERS};
-use crate::read::names::same_variable;
-use crate::read::parse::{Form, Node, Opening, Tree};
+use crate::read::names::same_letter;
+use crate::read::tree::{Condition, ConditionKind, Name, Number, Opening, Tree, Values};
 use crate::read::vocabulary::is_among;
 
 /// A name for a number that runs from `low` to `high`, both included.
@@ -53,32 +51,24 @@ pub struct Parameters {
 impl Parameters {
     /// Gives each name its value. `values` take the place of the parameters' starting values.
     pub fn find(&mut self, tree: &Tree, values: &[(String, i64)], numbers: &mut Numbers) -> Result<()> {
-        let mut conditions: Vec<(Opening, &Node)> = clauses(tree).collect();
+        let mut ranges = Vec::new();
+        for (opening, condition) in tree.conditions() {
+            ranges.extend(Range::all_of(condition)?.into_iter().map(|range| (opening, range)));
+        }
         // Those that are worked out from others come second, wherever they stand.
-        let has_names =
-            |node: &Node| node.children[1..].iter().any(|end| end.has(&|node| matches!(node.form, Form::Word { .. })));
-        conditions.sort_by_key(|(_, condition)| has_names(condition));
-        for (opening, condition) in conditions {
-            let span = condition.span();
-            let (Form::Range { is_strict }, [name, low, high, start @ ..]) = (condition.form, &condition.children[..])
-            else {
-                return Err(Mistake::RangeOfNames.at(span));
-            };
-            let is_one_value = low.span() == high.span();
-            let (name, low, high) = (numbers.name(name)?, numbers.value(low)?, numbers.value(high)?);
-            let (low, high) = (low.saturating_add(is_strict[0].into()), high.saturating_sub(is_strict[1].into()));
-            let start = start.first().map(|start| numbers.value(start)).transpose()?;
-            let is_size =
-                |size: &Node| size.symbol().is_some_and(|size| same_variable(&tree.tokens.words[size].text, &name));
+        ranges.sort_by_key(|(_, range)| range.has_names());
+        for (opening, range) in ranges {
+            let (span, is_one_value) = (range.span.clone(), range.low.0.span == range.high.0.span);
+            let name = numbers.name(range.name, span.clone())?;
+            let low = numbers.value(range.low.0)?.saturating_add(range.low.1);
+            let high = numbers.value(range.high.0)?.saturating_sub(range.high.1);
+            let start = range.start.map(|start| numbers.value(start)).transpose()?;
             // The q of F_q is a power of a prime.
-            let is_characteristic = name != "q"
-                && tree
-                    .asides
-                    .iter()
-                    .any(|aside| matches!(aside.form, Form::Field(_)) && aside.children.iter().any(is_size));
+            let is_characteristic =
+                name != "q" && tree.field_sizes().filter_map(Number::as_word).any(|size| same_letter(size, &name));
             let mut parameter =
                 Parameter { name, low, high, value: low, is_characteristic: is_characteristic && low < high };
-            let mistake = if has_names(condition) && !is_one_value {
+            let mistake = if range.has_names() && !is_one_value {
                 Some(Mistake::RangeOfNames)
             } else if numbers.find(&parameter.name).is_some() {
                 Some(Mistake::DeclaredTwice(parameter.name.clone()))
@@ -96,7 +86,7 @@ impl Parameters {
                 values.iter().find(|(name, _)| *name == parameter.name).map(|&(_, value)| parameter.nearest(value));
             parameter.value = given.or(start).unwrap_or_else(|| parameter.nearest(low));
             numbers.define(parameter.name.clone(), parameter.value, span.clone())?;
-            if !has_names(condition) && (opening != Opening::None || !is_one_value) {
+            if !range.has_names() && (opening != Opening::None || !is_one_value) {
                 if self.list.len() == MAX_PARAMETERS {
                     return Err(Mistake::TooManyParameters.at(span));
                 }
@@ -108,11 +98,9 @@ impl Parameters {
     }
 
     /// The refusal for names that were used without a value, if there are any.
-    pub fn missing(&self, tree: &Tree, numbers: &Numbers) -> Option<Fault> {
+    pub fn missing(&self, tree: &Tree, numbers: &Numbers) -> Option<ReadError> {
         let first = numbers.missing.first()?;
-        let is_size = |span: &Span| {
-            tree.asides.iter().any(|aside| matches!(aside.form, Form::Field(_)) && aside.span().contains(&span.start))
-        };
+        let is_size = |span: &Span| tree.field_sizes().any(|size| size.span.contains(&span.start));
         let mistake = match first.is_in_index {
             _ if is_size(&first.span) => Mistake::CharacteristicWithoutValue,
             true => Mistake::IndexWithoutValue,
@@ -121,12 +109,10 @@ impl Parameters {
         let range = |name: &str, is_from_two: bool| format!("{name} = {}..5", 1 + u8::from(is_from_two));
         let ranges: Vec<String> =
             numbers.missing.iter().map(|name| range(&name.name, name.is_in_index || is_size(&name.span))).collect();
-        let (ranges, mut tokens) = (ranges.join(", "), tree.tokens.list.iter());
-        let last = tokens.rfind(|token| token.kind != Kind::End && token.zone != Zone::Prose && !token.is_any(".,;"));
-        let (place, joiner) =
-            self.spans.last().map_or((last.map_or(0, |last| last.span().end), " where "), |last| (last.end, ", "));
-        let fault = mistake(first.name.clone()).at(first.span.clone());
-        Some(fault.offer(&format!("Add {ranges}"), place..place, &[joiner, &ranges].concat()))
+        let ranges = ranges.join(", ");
+        let (place, joiner) = self.spans.last().map_or((tree.end_of_formulas(), " where "), |last| (last.end, ", "));
+        let error = mistake(first.name.clone()).at(first.span.clone());
+        Some(error.offer(&format!("Add {ranges}"), place..place, &[joiner, &ranges].concat()))
     }
 
     /// Refuses values that were probably meant as something else, and notes those that were not used.
@@ -135,7 +121,7 @@ impl Parameters {
             let (name, span) = (&named.name, named.span.clone());
             let is_monomial = || name.split("").all(|letter| letter.is_empty() || variables.find(letter).is_some());
             let is_ranged = self.list.iter().any(|parameter| parameter.name == *name && parameter.low < parameter.high);
-            let opening = clauses(tree).find(|(_, condition)| condition.span() == span).map(|(opening, _)| opening);
+            let opening = tree.conditions().find(|(_, condition)| condition.span == span).map(|(opening, _)| opening);
             if variables.find(name).is_some() || (!named.is_used && is_monomial()) {
                 return Err(Mistake::NameClash(name.clone()).at(span));
             } else if is_ranged && named.is_in_index && is_among(name, "i j k l") && opening != Some(Opening::Where) {
@@ -156,10 +142,40 @@ impl Parameters {
     }
 }
 
-fn clauses(tree: &Tree) -> impl Iterator<Item = (Opening, &Node)> {
-    let clauses = tree
-        .asides
-        .iter()
-        .filter_map(|aside| if let Form::Clause(opening) = aside.form { Some((opening, aside)) } else { None });
-    clauses.flat_map(|(opening, clause)| clause.children.iter().map(move |condition| (opening, condition)))
+/// A name between two numbers, each with how far the name keeps from it.
+struct Range<'a> {
+    name: &'a Name,
+    low: (&'a Number, i64),
+    high: (&'a Number, i64),
+    start: Option<&'a Number>,
+    span: &'a Span,
+}
+
+impl<'a> Range<'a> {
+    fn all_of(Condition { kind, span }: &'a Condition) -> Result<Vec<Self>> {
+        let (names, low, high, start) = match kind {
+            ConditionKind::Values { names, values: Values::One(only), start } => (names, only, only, start),
+            ConditionKind::Values { names, values: Values::Range(low, high), start } => (names, low, high, start),
+            ConditionKind::Chain(chain) if chain.operands.len() == 3 && !chain.bounds().is_empty() => {
+                let bounds = chain.bounds().into_iter();
+                let ranges = bounds.map(|own| Self {
+                    name: own.name,
+                    low: (own.low, own.above),
+                    high: (own.high, own.below),
+                    start: None,
+                    span,
+                });
+                return Ok(ranges.collect());
+            }
+            _ => return Err(Mistake::RangeOfNames.at(span.clone())),
+        };
+        Ok(names
+            .iter()
+            .map(|name| Self { name, low: (low, 0), high: (high, 0), start: start.as_ref(), span })
+            .collect())
+    }
+
+    fn has_names(&self) -> bool {
+        !(self.low.0.is_constant() && self.high.0.is_constant() && self.start.is_none_or(Number::is_constant))
+    }
 }

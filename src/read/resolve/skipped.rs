@@ -1,11 +1,14 @@
 //! What the parser passed over. It is shown in a note, unless it could change the answer: then the text is refused.
+//!
+//! These lists are frozen: add nothing to them. No list of dangerous words is complete, so safety comes from the list
+//! of harmless words in `prose`, and a sentence with any other word is unread.
 
 use super::variables::{Variables, letters};
-use crate::read::diagnostic::{Mistake, Notes, Result, Span, excerpt};
+use crate::read::diagnostic::{Concern, Mistake, Notes, Result, Span, excerpt, shown};
 use crate::read::layout::span_in;
 use crate::read::lex::plain_form;
 use crate::read::names::{is_digit, parts};
-use crate::read::parse::{Form, Node, Reason, Tree};
+use crate::read::tree::{ExprKind, FactKind, Reason, Tree};
 use crate::read::vocabulary::{Entry, FieldKind, Role, is_among};
 
 /// How the words begin that make another ideal out of the one that is written.
@@ -40,26 +43,6 @@ const MORE_GENERATORS: &str = "all_monomials all_the all_other every_monomial ea
 const FIELDS: &str = "characteristic characteristics char mod modulo element_field finite_field prime_field galois_field binary_field field_with \
                       charakteristik caractéristique característica caratteristica";
 
-/// What in some words could change the answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Concern {
-    Formula,
-    Variable,
-    Field,
-    Operation,
-}
-
-impl Concern {
-    pub fn effect(self) -> &'static str {
-        match self {
-            Self::Formula => "is part of a formula: list its monomials among the generators, or remove the words",
-            Self::Variable => "is made of variables: list it among the generators, or remove it",
-            Self::Field => "speaks of the field: write that as ‘in characteristic 3’, or remove it",
-            Self::Operation => "may make another ideal: write that ideal as a formula, or remove the words",
-        }
-    }
-}
-
 fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> {
     let words = text.split(|c: char| !c.is_alphanumeric() && !"_'’.\\".contains(c));
     words.map(|word| word.trim_matches(['.', '\'', '’'])).filter(|word| !word.is_empty())
@@ -89,14 +72,17 @@ fn next_token(tree: &Tree, place: usize) -> usize {
 /// Whether a field is named straight after this place, or after one more word such as ‘over’.
 fn field_follows(tree: &Tree, place: usize) -> bool {
     let near = place..=next_token(tree, next_token(tree, place) + 1);
-    tree.asides.iter().any(|aside| matches!(aside.form, Form::Field(_)) && near.contains(&aside.span().start))
+    let mut facts = tree.facts.iter().chain(&tree.withheld);
+    facts.any(|fact| matches!(fact.kind, FactKind::Field(_)) && near.contains(&fact.span.start))
 }
 
 /// Whether an ideal is written out straight after this place, rather than a ring or a name.
 fn ideal_follows(tree: &Tree, place: usize) -> bool {
     let statement = tree.statements.binary_search_by_key(&next_token(tree, place), |statement| statement.span.start);
-    let entries = statement.ok().and_then(|at| tree.statements[at].sides.last()).map(|side| &side.children[..]);
-    entries.is_some_and(|entries| !matches!(entries, [only] if only.form == Form::Ring || only.symbol().is_some()))
+    let side = statement.ok().and_then(|at| tree.statements[at].sides.last());
+    side.is_some_and(|side| {
+        !side.only_entry().is_some_and(|only| matches!(only.kind, ExprKind::Ring) || only.as_word().is_some())
+    })
 }
 
 /// The first word of some text that could change the answer.
@@ -163,36 +149,35 @@ fn is_monomial(word: &str, variables: &Variables, reason: Reason) -> bool {
         && (variables.find(&word).is_some() || (is_unlike_english && word.len() < 32 && letters(&word).all(is_known)))
 }
 
-fn skipped<'a>(asides: impl Iterator<Item = &'a Node>) -> impl Iterator<Item = (Reason, Span)> {
-    asides.filter_map(|aside| if let Form::Skipped(reason) = aside.form { Some((reason, aside.span())) } else { None })
+fn skipped(tree: &Tree, section: &Span) -> impl Iterator<Item = (Reason, Span)> {
+    tree.skipped
+        .iter()
+        .filter(|piece| section.contains(&piece.span.start))
+        .map(|piece| (piece.reason, piece.span.clone()))
 }
 
 /// Refuses the first skipped piece that could change the answer.
-pub fn refuse_concerns<'a>(
-    text: &str,
-    tree: &Tree,
-    asides: impl Iterator<Item = &'a Node>,
-    variables: &Variables,
-) -> Result<()> {
-    for (reason, span) in skipped(asides).filter(|(reason, _)| !matches!(reason, Reason::Session | Reason::Description))
+pub fn refuse_concerns(text: &str, tree: &Tree, section: &Span, variables: &Variables) -> Result<()> {
+    for (reason, span) in
+        skipped(tree, section).filter(|(reason, _)| !matches!(reason, Reason::Session | Reason::Description))
     {
         let words = &text[span.clone()];
         let construction = || unknown_construction(words).filter(|_| ideal_follows(tree, span.end));
         let other_field = || disowning(words).filter(|_| field_follows(tree, span.end));
         let concern = concern(words, reason, variables).or_else(|| Some((construction()?, Concern::Operation)));
         if let Some((word, concern)) = concern.or_else(|| Some((other_field()?, Concern::Field))) {
-            let fault = Mistake::Skipped(excerpt(word), concern).at(span_in(text, word));
+            let error = Mistake::Skipped(excerpt(word), concern).at(span_in(text, word));
             // A word has to stay, to keep the formulas on either side apart.
             let stop = if reason == Reason::Prose { "(skipped)" } else { "" };
-            return Err(fault.offer("Leave these words out, though they may mean another ideal", span, stop));
+            return Err(error.offer("Leave these words out, though they may mean another ideal", span, stop));
         }
     }
     Ok(())
 }
 
-pub fn show<'a>(text: &str, asides: impl Iterator<Item = &'a Node>, notes: &mut Notes) {
+pub fn show(text: &str, tree: &Tree, section: &Span, notes: &mut Notes) {
     let mut left_out = Vec::new();
-    for (reason, span) in skipped(asides) {
+    for (reason, span) in skipped(tree, section) {
         let words = &text[span];
         if words.split(|c: char| !c.is_alphabetic()).any(|word| is_among(word, "weights grading bigraded multigraded"))
         {
@@ -209,14 +194,4 @@ pub fn show<'a>(text: &str, asides: impl Iterator<Item = &'a Node>, notes: &mut 
     if !left_out.is_empty() {
         notes.add(&format!("This was left out: {}.", left_out.join(", ")));
     }
-}
-
-/// Skipped text on one line, and not at any length.
-pub fn shown(words: &str) -> String {
-    let mut shown = words.split_whitespace().take(25).collect::<Vec<_>>().join(" ");
-    if shown.len() > 120 || words.split_whitespace().nth(25).is_some() {
-        shown.truncate(shown.floor_char_boundary(120));
-        shown.push('…');
-    }
-    shown
 }

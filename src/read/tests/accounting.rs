@@ -42,8 +42,9 @@ proptest! {
     }
 
     #[test]
-    fn a_field_is_honoured_or_refused(text in intruded(&["characteristic 13", "over GF(13)", r"$\mathbb{F}_{13}$"])) {
-        prop_assert!(is_refused_or(&text, "13", |ring| ring.characteristic() == Some(13)), "{}", text);
+    fn a_field_is_honoured_unread_or_refused(text in intruded(&["characteristic 13", "over GF(13)", r"$\mathbb{F}_{13}$"])) {
+        let is_unread = read_ideal(&text).is_ok_and(|reading| reading.unread.concat().contains("13"));
+        prop_assert!(is_unread || is_refused_or(&text, "13", |ring| ring.characteristic() == Some(13)), "{}", text);
     }
 
     /// Inside the declaration of a ring, the word is a variable.

@@ -10,7 +10,9 @@ mod properties;
 mod refusals;
 mod systems;
 
+use super::diagnostic::Span;
 use super::*;
+use crate::algebra::{Monomial, Ring};
 use crate::write::{System, write_code};
 use written::write_generators;
 

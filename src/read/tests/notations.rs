@@ -90,8 +90,15 @@ fn naming_the_variables_takes_nothing_else_off_its_line() {
 
 #[test]
 fn a_heading_takes_no_generator_with_it() {
-    assert_all_read_as(XYZ, &["Basis: x^3, y^4,\nz^2, xy^2z", "Groebner basis: x^3\ny^4\nz^2\nxy^2z"]);
-    for heading in ["Defining ideal:", "Homogeneous generators", "Order: lex;", "Dimension 0:"] {
+    assert_all_read_as(
+        XYZ,
+        &[
+            "Basis: x^3, y^4,\nz^2, xy^2z",
+            "Defining ideal: x^3, y^4,\nz^2, xy^2z",
+            "Groebner basis: x^3\ny^4\nz^2\nxy^2z",
+        ],
+    );
+    for heading in ["Homogeneous generators", "Order: lex;", "Dimension 0:"] {
         assert!(read_ideal(&format!("{heading} x^3, y^4,\nz^2, xy^2z")).is_err(), "{heading}");
     }
 }

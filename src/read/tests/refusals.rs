@@ -207,18 +207,3 @@ fn limits() {
     assert_eq!(read_ideal(&names(2_000)).unwrap().ideal.generators().len(), 2_000);
     assert_eq!(read_ideal(&format!("{}x{}", "(".repeat(64), ")".repeat(64))).unwrap().ring.names(), ["x"]);
 }
-
-#[test]
-fn a_comparison_with_its_greater_side_first_is_named() {
-    for (before, sign, after) in [
-        ("(x_i x_j : i, j = 1..3, i ", ">", " j)"),
-        ("<x_i x_j : i ", ">", "= j, i, j = 1..3>"),
-        ("(x_i^2 : 3 ", "≥", " i ≥ 1)"),
-        (r"(x_i x_j : 1 \le i, j \le 3, i ", r"\geq", " j)"),
-        ("x^a, y^b where a = 1..3, b = 1..3, a ", ">", " b"),
-    ] {
-        let error = read_ideal(&[before, sign, after].concat()).unwrap_err();
-        let place = before.len()..before.len() + sign.len();
-        assert_eq!((error.mistake(), error.span()), (&Mistake::ReversedComparison, Some(place)), "{before}");
-    }
-}

@@ -4,7 +4,7 @@ use web_sys::{ClipboardEvent, HtmlTextAreaElement};
 use super::TypedIdeal;
 use super::place::{scroll_to_underline, underlined};
 use crate::markup::grouped;
-use crate::read::Complaint;
+use crate::read::ReadError;
 use crate::ui::store::History;
 use crate::ui::undo::{UndoHistory, on_undo_keys};
 use crate::ui::widgets::button;
@@ -57,7 +57,7 @@ pub fn IdealInput(typed: TypedIdeal) -> impl IntoView {
     let is_long = move || typed.text.read().len() > LONGEST_MIRRORED;
     let mirror = move || {
         let text = typed.text.read();
-        let span = typed.latest.read().complaint().and_then(Complaint::span);
+        let span = typed.latest.read().complaint().and_then(ReadError::span);
         (!is_long()).then(|| underlined(&text, span))
     };
     view! {

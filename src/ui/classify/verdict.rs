@@ -4,7 +4,7 @@ use super::place::quoted_place;
 use super::{TextOutcome, TypedIdeal};
 use crate::explain;
 use crate::markup::Prose;
-use crate::read::{Complaint, Fix};
+use crate::read::{Fix, ReadError};
 use crate::ui::answer::cancel_button;
 use crate::ui::widgets::button;
 
@@ -37,7 +37,7 @@ pub fn VerdictLine(
         }
     };
     let offer = move |Fix { label, text }: Fix| button(label, move || typed.replace_text(&text));
-    let fixes = move || typed.latest.read().complaint().map_or(Vec::new(), |complaint| complaint.fixes.clone());
+    let fixes = move || typed.latest.read().complaint().map_or(Vec::new(), ReadError::fixes_as_buttons);
     // A refusal lies over the result that it has dimmed, so that a half-typed text moves nothing.
     let covers_result = move || typed.latest.read().complaint().is_some() && typed.has_result.get();
     view! {
@@ -52,9 +52,9 @@ pub fn VerdictLine(
     }
 }
 
-fn refusal(text: &str, complaint: &Complaint) -> AnyView {
+fn refusal(text: &str, complaint: &ReadError) -> AnyView {
     let place = complaint.span().and_then(|span| quoted_place(text, span));
-    view! { <span class="sentence">{complaint.message.clone()}</span> {place} }.into_any()
+    view! { <span class="sentence">{complaint.to_string()}</span> {place} }.into_any()
 }
 
 /// The words of a verdict, and with them the sentences of the text that it takes no account of.

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::Analysis;
-use crate::read::{Attempt, Complaint, Parameter, Reading, read_ideal_briefly};
+use crate::read::{Attempt, Parameter, ReadError, Reading, read_ideal_briefly};
 use crate::ui::answer::{Answer, Question, Work};
 use crate::ui::shared::Shared;
 use crate::worker::reading::{Packed, Read};
@@ -11,7 +11,7 @@ use crate::worker::reading::{Packed, Read};
 #[derive(Clone, PartialEq)]
 pub enum TextOutcome {
     Read(Shared<Analysis>),
-    Refused(Shared<Complaint>),
+    Refused(Shared<ReadError>),
     /// The parameters keep their sliders meanwhile.
     Pending(Shared<Vec<Parameter>>),
 }
@@ -32,7 +32,7 @@ impl Question for LongText {
         vec![Read(self.0.clone())]
     }
 
-    fn take_in(&self, outcome: &mut Self::Answer, reply: Result<Packed, Complaint>) {
+    fn take_in(&self, outcome: &mut Self::Answer, reply: Result<Packed, ReadError>) {
         *outcome = Some(TextOutcome::of(self.0.clone(), reply.map(Packed::unpack)));
     }
 }
@@ -47,12 +47,12 @@ impl TextOutcome {
 
     pub fn at_once(text: String) -> Self {
         match read_ideal_briefly(&text) {
-            Attempt::Done(reading) => Self::of(text, reading.map_err(Complaint::from)),
+            Attempt::Done(reading) => Self::of(text, reading),
             Attempt::GivenUp(parameters) => Self::Pending(Shared::new(parameters)),
         }
     }
 
-    fn of(text: String, reading: Result<Reading, Complaint>) -> Self {
+    fn of(text: String, reading: Result<Reading, ReadError>) -> Self {
         match reading {
             Ok(reading) => Self::Read(Shared::new(Analysis::new(text, reading))),
             Err(complaint) => Self::Refused(Shared::new(complaint)),
@@ -63,14 +63,14 @@ impl TextOutcome {
         if let Self::Read(analysis) = self { Some(analysis.clone()) } else { None }
     }
 
-    pub fn complaint(&self) -> Option<&Complaint> {
+    pub fn complaint(&self) -> Option<&ReadError> {
         if let Self::Refused(complaint) = self { Some(complaint) } else { None }
     }
 
     pub fn parameters(&self) -> &[Parameter] {
         match self {
             Self::Read(analysis) => &analysis.reading.parameters,
-            Self::Refused(complaint) => &complaint.parameters,
+            Self::Refused(complaint) => complaint.parameters(),
             Self::Pending(parameters) => parameters,
         }
     }

@@ -3,9 +3,9 @@
 //! That is the one that its closing questions ask about; or else the only one that no other is made from; or else the
 //! last, if that has no name and is made from others. Otherwise they are all offered.
 
+use super::{Definition, Evaluator, Kind};
 use crate::algebra::{Ideal, Monomial};
-use crate::read::diagnostic::{Fault, Mistake, Result};
-use crate::read::eval::{Definition, Evaluator, Kind};
+use crate::read::diagnostic::{Mistake, ReadError, Result, excerpt};
 
 /// The most ideals that are offered.
 const MAX_CHOICES: usize = 16;
@@ -39,26 +39,34 @@ impl Evaluator<'_> {
                 last
             }
             (_, _, &[last, ..]) | (_, &[last, ..], _) => {
-                let fault = Mistake::SeveralIdeals.at(self.definitions[last].span.clone());
-                return Err(self.offer_all(fault)?);
+                let error = Mistake::SeveralIdeals.at(self.definitions[last].span.clone());
+                return Err(self.offer_all(error)?);
             }
         };
+        if let Definition { is_bare: true, is_asked_about: true, name: Some(name), span, .. } =
+            &self.definitions[chosen]
+        {
+            return Err(Mistake::MonomialUnclear(excerpt(name)).at(span.clone()));
+        }
         let Definition { value, relations, span, .. } = &mut self.definitions[chosen];
         let (generators, relations, span) =
             (std::mem::take(&mut value.generators), std::mem::take(relations), span.clone());
-        let both = [&generators[..relations.len().min(1) * generators.len()], &relations].concat();
-        if !relations.is_empty() && self.ideal_of(&both)? != self.ideal_of(&generators)? {
-            let fault = Mistake::InQuotient
+        if relations.is_empty() {
+            return Ok(generators);
+        }
+        let both = [&generators[..], &relations].concat();
+        if self.ideal_of(&both)? != self.ideal_of(&generators)? {
+            let error = Mistake::InQuotient
                 .at(span)
-                .offer_text("Add the relations of the quotient ring", self.written(both, false));
+                .with_offer("Add the relations of the quotient ring", self.offered(both, false));
             return Err(
-                fault.offer_text("Take it in the polynomial ring (a different ideal)", self.written(generators, false))
+                error.with_offer("Take it in the polynomial ring (a different ideal)", self.offered(generators, false))
             );
         }
         Ok(generators)
     }
 
-    pub fn ideal_of(&mut self, generators: &[Monomial]) -> Result<Ideal> {
+    pub(super) fn ideal_of(&mut self, generators: &[Monomial]) -> Result<Ideal> {
         let generators = self.expander.copy(generators)?;
         Ok(Ideal::from_minimal(0, self.expander.minimal(generators)?))
     }
@@ -102,13 +110,13 @@ impl Evaluator<'_> {
         Ok((1..).zip(&offered).map(|(number, &at)| (name(at).unwrap_or_else(|| format!("{number}")), at)).collect())
     }
 
-    pub fn offer_all(&mut self, mut fault: Fault) -> Result<Fault> {
+    fn offer_all(&mut self, mut error: ReadError) -> Result<ReadError> {
         for (name, at) in self.choices()? {
             let Definition { value, relations, .. } = &self.definitions[at];
             let remark = if relations.is_empty() { "" } else { ", with the relations of its ring" };
-            fault = fault.offer_choice(name, remark, self.written([&value.generators[..], relations].concat(), true));
+            error = error.offer_choice(name, remark, self.offered([&value.generators[..], relations].concat(), true));
         }
-        Ok(fault)
+        Ok(error)
     }
 
     fn picked(&mut self, pick: &str) -> Result<usize> {
