@@ -4,13 +4,24 @@ use std::any::Any;
 
 use leptos::prelude::*;
 
-type Kept = Vec<(&'static str, Box<dyn Any + Send + Sync>)>;
+use super::answer::Outdated;
+
+type Value = Box<dyn Any + Send + Sync>;
+
+struct Kept {
+    name: &'static str,
+    value: Value,
+    /// How many components that have asked for it are on the page.
+    users: RwSignal<u32>,
+    /// It owns the value's signals.
+    _home: Owner,
+}
 
 #[derive(Clone, Copy)]
 struct Lasting {
     /// It lives as long as the page.
     owner: StoredValue<Owner>,
-    kept: StoredValue<Kept>,
+    kept: StoredValue<Vec<Kept>>,
 }
 
 /// Makes the current component the one that keeps what is [`lasting`].
@@ -21,11 +32,31 @@ pub fn keep_lasting_work() {
 /// What `make` gave the first time that this name was asked for. Its signals, effects and workers live on when the view
 /// goes, so `make` must use nothing that belongs to the view.
 pub fn lasting<T: Copy + Send + Sync + 'static>(name: &'static str, make: impl FnOnce() -> T) -> T {
-    let Lasting { owner, kept } = expect_context();
-    let found = kept.read_value().iter().filter(|(own, _)| *own == name).find_map(|(_, it)| it.downcast_ref().copied());
-    found.unwrap_or_else(|| {
-        let made = owner.get_value().with(|| untrack(make));
-        kept.write_value().push((name, Box::new(made)));
-        made
-    })
+    let lasting = expect_context::<Lasting>();
+    let position = lasting.take_up(name, Box::new(|| Box::new(make())));
+    let value = lasting.kept.read_value()[position].value.downcast_ref().copied();
+    value.expect("each name is used with one type")
+}
+
+impl Lasting {
+    /// Counts the current component among the users of a name, and gives the position of its value.
+    fn take_up(self, name: &'static str, make: Box<dyn FnOnce() -> Value + '_>) -> usize {
+        let found = self.kept.read_value().iter().position(|kept| kept.name == name);
+        let position = found.unwrap_or_else(|| {
+            let home = self.owner.read_value().child();
+            let (value, users) = home.with(|| {
+                let users = RwSignal::new(0);
+                // Without its view, work has to be cancelled from elsewhere.
+                Outdated::provide(Memo::new(move |_| users.get() == 0));
+                (untrack(make), users)
+            });
+            let mut kept = self.kept.write_value();
+            kept.push(Kept { name, value, users, _home: home });
+            kept.len() - 1
+        });
+        let users = self.kept.read_value()[position].users;
+        *users.write() += 1;
+        on_cleanup(move || users.try_update(|users| *users -= 1).unwrap_or_default());
+        position
+    }
 }

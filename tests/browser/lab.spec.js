@@ -298,3 +298,15 @@ test("a model whose file has gone does not keep the others from answering", asyn
   await expect(answerOf(page, "easy data")).toContainText("table", SLOW);
   await expect(section(page, "Ask the models")).toContainText("(file data) is left out: gone.csv cannot be read any more");
 });
+
+test("a training goes on behind another view, and can be cancelled from there", async ({ page }) => {
+  await openLab(page, { variables: 3, samples: 2000, epochs: 10000 });
+  await expect(results(page)).toContainText("of 10000", SLOW);
+  const notice = page.getByRole("complementary", { name: "Work under way" });
+  await expect(notice).toBeHidden();
+  await tab(page, "Tables").click();
+  await button(notice, "Cancel").click();
+  await expect(notice).toBeHidden();
+  await page.goBack();
+  await expect(results(page).getByRole("status")).toContainText(/Stopped.*of 10000/);
+});

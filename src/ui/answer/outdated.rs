@@ -13,6 +13,11 @@ impl Outdated {
         use_context().unwrap_or(Self(None))
     }
 
+    /// Says it of all that the current component builds from here on.
+    pub fn provide(is_outdated: Memo<bool>) {
+        provide_context(Self(Some(is_outdated)));
+    }
+
     pub fn get(self) -> bool {
         self.0.is_some_and(|is_outdated| is_outdated.try_get() != Some(false))
     }
@@ -47,7 +52,7 @@ fn part(
     let (around, owner) = (Outdated::here(), Owner::new());
     let is_outdated = Memo::new(move |_| is_outdated());
     let content = owner.with(|| {
-        provide_context(Outdated(Some(Memo::new(move |_| is_outdated.get() || around.get()))));
+        Outdated::provide(Memo::new(move |_| is_outdated.get() || around.get()));
         content()
     });
     OwnedView::new_with_owner(view! { <div class=class inert=move || is_outdated.get()>{content}</div> }, owner)

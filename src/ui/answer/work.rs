@@ -203,7 +203,7 @@ pub fn cancel_button(works: &[Work], again: &'static str) -> AnyView {
 #[derive(Clone, Copy)]
 struct AllWork(RwSignal<Vec<Work>>);
 
-/// A notice that cancels the work of outdated parts, whose own buttons are out of reach. It keeps the list of all work,
+/// A notice that cancels the work of outdated parts and of other views, whose own buttons are out of reach. It keeps the list of all work,
 /// and so has to be made before any.
 pub fn work_out_of_reach() -> AnyView {
     let all = RwSignal::new(Vec::<Work>::new());
@@ -211,7 +211,7 @@ pub fn work_out_of_reach() -> AnyView {
     let stranded = move || all.get().into_iter().filter(|work| work.is_slow() && work.place.get());
     view! {
         <aside class="out-of-reach" aria-label="Work under way" hidden=move || stranded().next().is_none()>
-            "Still working on an earlier text. "
+            "Still working in the background. "
             {button("Cancel", move || stranded().for_each(Work::cancel))}
         </aside>
     }

@@ -59,8 +59,8 @@ pub fn Lab() -> impl IntoView {
     let families = menu(store, "Family", "family", options::<RandomFamily>());
     let sections = vec![
         models.questions(),
-        section(LabSection::AUDIT, Vec::new(), audit.panel()),
-        section(LabSection::ENCODINGS, vec![families], encodings.panel()),
+        section(LabSection::AUDIT, vec![audit.cancel_button()], audit.panel()),
+        section(LabSection::ENCODINGS, vec![families, encodings.cancel_button()], encodings.panel()),
         section(LabSection::AVERAGE_TREE, vec![trees.button("Grow 800 trees")], trees.panel()),
         files.section(models.training),
     ];
