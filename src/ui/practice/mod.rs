@@ -73,7 +73,7 @@ fn exercise(text: String) -> Result<Shared<Analysis>, String> {
         |ideal: &Ideal| ideal.variable_count() <= MOST_VARIABLES && ideal.generators().len() <= MOST_GENERATORS;
     match TextOutcome::at_once(text) {
         TextOutcome::Read(analysis) if is_small(analysis.derivation.ideal()) => Ok(analysis),
-        TextOutcome::Refused(complaint) => Err(format!("The ideal could not be read: {}", **complaint)),
+        TextOutcome::Refused(complaint) => Err(format!("The ideal could not be read: {}", *complaint)),
         _ => {
             Err(format!("An exercise has at most {MOST_VARIABLES} variables and {MOST_GENERATORS} minimal generators."))
         }
