@@ -1,13 +1,13 @@
 //! The standard monomials of one degree, in an algebra of any size.
 //!
-//! They are the divisors of the socle monomials. The exponents are chosen one variable at a time, and only so that some
-//! socle monomial still leaves room for the rest of the degree: no choice leads nowhere.
-
-use std::cmp::Reverse;
+//! A small degree is reached from 1, through the degrees before it. Any other consists of divisors of the socle
+//! monomials. Their exponents are chosen one variable at a time, and only so that some socle monomial still leaves room
+//! for the rest of the degree: no choice leads nowhere.
 
 use num_traits::ToPrimitive;
 
-use super::limits::{Allowance, MAX_BASIS, MAX_BASIS_EXPONENTS, MAX_SOCLE_WORK, Refusal};
+use super::lefschetz::{Meter, Towers, lexicographic};
+use super::limits::{Allowance, MAX_BASIS, MAX_BASIS_EXPONENTS, MAX_SEARCH_WORK, MAX_SOCLE_WORK, Refusal};
 use super::quotient::Quotient;
 use crate::algebra::{Monomial, Power, Variable};
 
@@ -54,6 +54,18 @@ impl Quotient {
                 return Err(Refusal::Basis { count: count.to_u64(), limit: most });
             }
         }
+        let mut basis = match Towers::up_to(&self.ideal, degree, &mut Meter::with_limit(MAX_SEARCH_WORK, &mut |_| ())) {
+            Ok(towers) if towers.dimension(degree) as u64 > most => {
+                return Err(Refusal::Basis { count: Some(towers.dimension(degree) as u64), limit: most });
+            }
+            Ok(towers) => towers.monomials(degree).collect(),
+            Err(_) => self.divisors_of_socle(degree, most)?,
+        };
+        basis.sort_by(|a, b| lexicographic(b.powers(), a.powers()));
+        Ok(basis)
+    }
+
+    pub(super) fn divisors_of_socle(&self, degree: u64, most: u64) -> Result<Vec<Monomial>, Refusal> {
         let mut allowance = Allowance::new(MAX_SOCLE_WORK, Refusal::Socle);
         let columns = self.columns(&mut allowance)?;
         let mut basis = Vec::new();
@@ -71,7 +83,6 @@ impl Quotient {
                 }
             }
         }
-        basis.sort_by_cached_key(|monomial| Reverse(monomial.exponents(variables)));
         Ok(basis)
     }
 

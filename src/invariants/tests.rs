@@ -24,6 +24,9 @@ fn assert_agrees_with_counting(ideal: &Ideal) {
         let mut expected = monomials.clone();
         expected.sort_by_key(|monomial| std::cmp::Reverse(monomial.exponents(ideal.variable_count())));
         assert_eq!(quotient.basis(degree).unwrap(), expected, "degree {degree} of {ideal:?}");
+        let mut divisors = quotient.divisors_of_socle(degree, u64::MAX).unwrap();
+        divisors.sort();
+        assert_eq!(divisors, *monomials, "degree {degree} of {ideal:?}");
     }
 
     let (socle, expected) = (quotient.socle().unwrap(), plain.socle());
@@ -152,6 +155,15 @@ fn a_characteristic_is_zero_or_prime() {
         assert_eq!(bad.parse::<Characteristic>(), Err(NotPrime::OutOfRange));
     }
     assert_eq!(Characteristic::new(65521 * 65521), Err(NotPrime::Composite(65521, 65521)));
+}
+
+#[test]
+fn a_small_basis_needs_no_socle() {
+    let pair = |a, b| Monomial::pure_power(a, 1).times(&Monomial::pure_power(b, 1)).unwrap();
+    let path = Ideal::new(60, (0..60).map(|v| pair(v, v)).chain((1..60).map(|v| pair(v - 1, v))));
+    let quotient = Quotient::new(&path).unwrap();
+    assert_eq!(quotient.basis(1), Ok((0..60).map(|v| Monomial::pure_power(v, 1)).collect()));
+    assert_eq!(quotient.basis(2).map(|basis| basis.len()), Ok(60 * 59 / 2 - 59));
 }
 
 #[test]

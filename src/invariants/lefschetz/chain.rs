@@ -12,20 +12,34 @@ pub struct Map {
     source_dimension: usize,
     /// The terms of all the sums, one sum after another. A coordinate is repeated as often as it counts.
     terms: Vec<u32>,
+    /// For each term, the variable that it is multiplied by. Those of one variable make a map that commutes with ℓ.
+    variables: Vec<u32>,
     /// Where each sum starts among the terms, and then where the last one ends.
     bounds: Vec<u32>,
+    most_terms: u32,
+}
+
+#[derive(Clone, Copy)]
+pub struct Term {
+    pub source: u32,
+    pub variable: u32,
 }
 
 impl Map {
     /// The map to the zero space.
     pub fn from_dimension(source_dimension: usize) -> Self {
-        Self { source_dimension, terms: Vec::new(), bounds: vec![0] }
+        Self { source_dimension, terms: Vec::new(), variables: Vec::new(), bounds: vec![0], most_terms: 0 }
     }
 
     /// Gives the target one more coordinate, which is the sum of these.
-    pub fn push(&mut self, sum: impl IntoIterator<Item = u32>) {
-        self.terms.extend(sum);
+    pub fn push(&mut self, sum: impl IntoIterator<Item = Term>) {
+        let start = self.terms.len();
+        for Term { source, variable } in sum {
+            self.terms.push(source);
+            self.variables.push(variable);
+        }
         self.bounds.push(self.terms.len() as u32);
+        self.most_terms = self.most_terms.max((self.terms.len() - start) as u32);
     }
 
     pub fn source_dimension(&self) -> usize {
@@ -45,14 +59,24 @@ impl Map {
         &self.terms[self.bounds[target] as usize..self.bounds[target + 1] as usize]
     }
 
+    /// The most terms of one sum.
+    pub fn most_terms(&self) -> u64 {
+        self.most_terms.into()
+    }
+
+    pub fn terms(&self, target: usize) -> impl Iterator<Item = Term> {
+        let variables = &self.variables[self.bounds[target] as usize..];
+        self.sum(target).iter().zip(variables).map(|(&source, &variable)| Term { source, variable })
+    }
+
     pub fn sums(&self) -> impl Iterator<Item = &[u32]> {
         self.bounds.windows(2).map(|bounds| &self.terms[bounds[0] as usize..bounds[1] as usize])
     }
 
     pub fn transposed(&self) -> Self {
         let mut sums = vec![Vec::new(); self.source_dimension];
-        for (target, sum) in (0..).zip(self.sums()) {
-            sum.iter().for_each(|&source| sums[source as usize].push(target));
+        for target in 0..self.target_dimension() {
+            self.terms(target).for_each(|term| sums[term.source as usize].push(Term { source: target as u32, ..term }));
         }
         let mut transposed = Self::from_dimension(self.target_dimension());
         sums.into_iter().for_each(|sum| transposed.push(sum));
@@ -69,6 +93,27 @@ pub struct Chain {
 impl Chain {
     pub fn dimension(&self) -> usize {
         self.maps.iter().map(Map::target_dimension).sum()
+    }
+
+    pub fn dimension_of(&self, degree: u64) -> usize {
+        self.maps[degree as usize].target_dimension()
+    }
+
+    /// The maps that lead from the first degree of a span to its last.
+    pub fn maps_over(&self, span: Span) -> &[Map] {
+        &self.maps[span.first as usize + 1..=span.last as usize]
+    }
+
+    /// The transposed maps, with the degrees in the opposite order.
+    pub fn dual(&self) -> Self {
+        let beyond = Map::from_dimension(self.maps.last().map_or(0, Map::target_dimension));
+        Self { maps: self.maps.iter().skip(1).chain([&beyond]).rev().map(Map::transposed).collect() }
+    }
+
+    /// The same degrees as the dual counts them.
+    pub fn mirrored(&self, span: Span) -> Span {
+        let top = self.maps.len() as u64 - 1;
+        Span { first: top - span.last, last: top - span.first }
     }
 
     /// The Jordan strings over a prime field, which hold the ranks of all powers, by one elimination in each degree.

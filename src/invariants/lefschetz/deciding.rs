@@ -9,7 +9,7 @@ use super::Property;
 use super::echelon::Echelon;
 use super::field::Field;
 use super::jordan::{Failure, Span};
-use super::kernel::{IntegerMatrix, kernel};
+use super::kernel::kernel;
 use super::meter::Meter;
 use super::plan::Plan;
 use super::towers::Towers;
@@ -57,7 +57,8 @@ impl DecidingMaps {
         Ok(Self { towers, hilbert, first_socle: quotient.socle().map_or(0, |socle| socle.least_degree() as usize) })
     }
 
-    /// The failing map of least power, and for that of least degree. Over ℚ the primes are tried from `working_prime`.
+    /// The failing map of least power, and for that of least degree. For the strong property, the weak one must be
+    /// known to hold. Over ℚ the primes are tried from `working_prime`.
     pub fn first_failure(
         &self,
         property: Property,
@@ -65,16 +66,16 @@ impl DecidingMaps {
         working_prime: u32,
         meter: &mut Meter,
     ) -> Result<Option<Failure>, Refusal> {
-        let last_power = match property {
-            Property::Weak => 1,
-            Property::Strong => self.hilbert.len() - 2,
+        let powers = match property {
+            Property::Weak => 1..2,
+            Property::Strong => 2..self.hilbert.len() - 1,
         };
         let is_rational = characteristic == Characteristic::ZERO;
         // What has full rank modulo a prime has it over ℚ. If the first map that lacks it does not lack it over ℚ, the
         // prime was one of finitely many unlucky ones.
         for prime in primes_from(if is_rational { working_prime } else { characteristic.get() }) {
-            let mut powers = (1..=last_power).map(|power| self.first_deficient(power, Field::new(prime), meter));
-            let Some(map) = powers.find_map(Result::transpose).transpose()? else { return Ok(None) };
+            let mut maps = powers.clone().map(|power| self.first_deficient(power, Field::new(prime), meter));
+            let Some(map) = maps.find_map(Result::transpose).transpose()? else { return Ok(None) };
             let shortfall = if is_rational {
                 kernel(&map.plan, map.echelon, usize::MAX, meter)?.len()
             } else {

@@ -7,7 +7,8 @@
 
 use super::field::Field;
 use super::meter::Meter;
-use crate::invariants::limits::{MAX_RANK_WORDS, Refusal};
+use super::vectors::with_wide_registers;
+use crate::invariants::Refusal;
 
 /// How many dense rows are added in one pass, which loads and stores each sum once for all of them.
 const BATCH: usize = 4;
@@ -19,6 +20,7 @@ const REDUCTION_COST: u64 = 8;
 const SPARSE_COST: usize = 6;
 
 /// Rows that lead in distinct columns.
+#[derive(Clone)]
 pub struct Echelon {
     field: Field,
     /// For each column, the row that leads there.
@@ -29,12 +31,14 @@ pub struct Echelon {
     words: u64,
 }
 
+#[derive(Clone)]
 struct Row {
     entries: Entries,
     /// −1 divided by the leading entry.
     cancelling_factor: u32,
 }
 
+#[derive(Clone)]
 enum Entries {
     /// From the leading entry to the last column.
     Dense(Vec<u32>),
@@ -53,7 +57,7 @@ impl Row {
 
 impl Echelon {
     pub fn new(field: Field, width: usize) -> Self {
-        Self { field, rows: std::iter::repeat_with(|| None).take(width).collect(), rank: 0, work: 0, words: 0 }
+        Self { field, rows: vec![None; width], rank: 0, work: 0, words: 0 }
     }
 
     pub fn field(&self) -> Field {
@@ -80,6 +84,16 @@ impl Echelon {
         }
     }
 
+    /// The 32-bit words that the rows take.
+    pub fn words(&self) -> u64 {
+        self.words
+    }
+
+    /// The columns in which a row leads.
+    pub fn leads(&self) -> impl Iterator<Item = usize> + '_ {
+        (0..self.rows.len()).filter(|&column| self.rows[column].is_some())
+    }
+
     /// The columns in which no row leads.
     pub fn free_columns(&self) -> impl Iterator<Item = usize> + '_ {
         (0..self.rows.len()).filter(|&column| self.rows[column].is_none())
@@ -92,16 +106,19 @@ impl Echelon {
 
     /// Charges for the work done since the last time, and refuses to hold more rows than the limit on memory allows.
     pub fn pay(&mut self, meter: &mut Meter) -> Result<(), Refusal> {
-        if self.words > MAX_RANK_WORDS {
-            return Err(Refusal::Width(self.rows.len() as u64));
-        }
+        meter.check_room(self.words, self.rows.len())?;
         meter.spend(self.take_work())
     }
 
     /// Adds a row, whose entries may be sums of up to 2¹⁶ residues, and returns the column where it comes to lead.
     /// `None` if it depends on the earlier rows. `sums` is left in no particular state.
     pub fn insert(&mut self, sums: &mut [u64]) -> Option<usize> {
-        let (lead, additions) = self.reduce(sums);
+        self.insert_noting(sums, |_, _| ())
+    }
+
+    /// The same, with a note of the leading column and the factor of each row that is added on the way.
+    pub fn insert_noting(&mut self, sums: &mut [u64], note: impl FnMut(usize, u32)) -> Option<usize> {
+        let (lead, additions) = self.reduce(sums, note);
         self.work += additions + 2 * sums.len() as u64;
         let (field, lead) = (self.field, lead?);
         let rest = &sums[lead..];
@@ -123,7 +140,7 @@ impl Echelon {
     }
 
     /// Clears columns from the left until a free one is not zero. Returns that column and the work done.
-    fn reduce(&self, sums: &mut [u64]) -> (Option<usize>, u64) {
+    fn reduce(&self, sums: &mut [u64], mut note: impl FnMut(usize, u32)) -> (Option<usize>, u64) {
         let (field, width) = (self.field, sums.len());
         // One product's room is set aside for what the entries hold at the start.
         let headroom = field.headroom();
@@ -150,6 +167,7 @@ impl Echelon {
             }
             room -= 1;
             let factor = field.multiply(entry, row.cancelling_factor);
+            note(column, factor);
             match &row.entries {
                 Entries::Sparse(entries) => {
                     for &(column, entry) in entries {
@@ -186,30 +204,25 @@ impl Echelon {
 
     /// The vector that every row is orthogonal to, with 1 in this free column and 0 in the other free columns.
     pub fn kernel_vector(&mut self, free_column: usize) -> Vec<u32> {
-        let field = self.field;
-        let run = field.headroom().min(1 << 16) as usize;
         let mut vector = vec![0; self.rows.len()];
         vector[free_column] = 1;
-        for lead in (0..free_column).rev() {
+        self.solve(vector)
+    }
+
+    /// Keeps the entries in the free columns, and replaces each other one so that the product with the row which leads
+    /// there is minus that entry.
+    pub fn solve(&mut self, mut vector: Vec<u32>) -> Vec<u32> {
+        let field = self.field;
+        let end = vector.iter().rposition(|&entry| entry != 0).map_or(0, |last| last + 1);
+        for lead in (0..end).rev() {
             let Some(row) = &self.rows[lead] else { continue };
-            let product = match &row.entries {
-                Entries::Dense(entries) => {
-                    self.work += 2 * (free_column - lead) as u64;
-                    entries.chunks(run).zip(vector[lead..=free_column].chunks(run)).fold(0, |sum, (left, right)| {
-                        let terms = left.iter().zip(right).map(|(&a, &b)| u64::from(a) * u64::from(b));
-                        field.reduce(u64::from(sum) + terms.sum::<u64>())
-                    })
-                }
-                Entries::Sparse(entries) => {
-                    self.work += (SPARSE_COST * entries.len()) as u64;
-                    entries.chunks(run).fold(0, |sum, entries| {
-                        let terms =
-                            entries.iter().map(|&(at, entry)| u64::from(entry) * u64::from(vector[at as usize]));
-                        field.reduce(u64::from(sum) + terms.sum::<u64>())
-                    })
-                }
+            let constant = std::mem::take(&mut vector[lead]);
+            let (product, work) = match &row.entries {
+                Entries::Dense(entries) => (field.product(entries, &vector[lead..end]), 2 * (end - lead)),
+                Entries::Sparse(entries) => (field.sparse_product(entries, &vector), SPARSE_COST * entries.len()),
             };
-            vector[lead] = field.multiply(product, row.cancelling_factor);
+            vector[lead] = field.multiply(field.add(product, constant), row.cancelling_factor);
+            self.work += work as u64 + 4 * REDUCTION_COST;
         }
         vector
     }
@@ -219,23 +232,13 @@ impl Echelon {
 fn add_rows(sums: &mut [u64], batch: &mut Vec<(u32, &[u32])>) {
     batch.iter_mut().for_each(|(_, row)| *row = &row[row.len() - sums.len()..]);
     match <[_; BATCH]>::try_from(&batch[..]) {
-        Ok(rows) => add_batch(sums, rows),
+        Ok(rows) => with_wide_registers(
+            #[inline(always)]
+            || add_multiples(sums, rows),
+        ),
         Err(_) => batch.iter().for_each(|&row| add_multiples(sums, [row])),
     }
     batch.clear();
-}
-
-fn add_batch(sums: &mut [u64], rows: [(u32, &[u32]); BATCH]) {
-    #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("avx2") {
-        #[target_feature(enable = "avx2")]
-        fn with_avx2(sums: &mut [u64], rows: [(u32, &[u32]); BATCH]) {
-            add_multiples(sums, rows);
-        }
-        // SAFETY: the function needs nothing but AVX2, which has just been detected.
-        return unsafe { with_avx2(sums, rows) };
-    }
-    add_multiples(sums, rows);
 }
 
 /// The inner loop, in the form that the compiler turns into widening vector multiplications.

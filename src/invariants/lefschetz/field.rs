@@ -2,16 +2,20 @@
 
 use num_bigint::BigUint;
 
+use super::vectors::with_wide_registers;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Field {
     prime: u64,
     /// ⌊(2⁶⁴ − 1) / p⌋, for Barrett's reduction.
     reciprocal: u64,
+    headroom: u64,
 }
 
 impl Field {
     pub fn new(prime: u32) -> Self {
-        Self { prime: prime.into(), reciprocal: u64::MAX / u64::from(prime) }
+        let prime = u64::from(prime);
+        Self { prime, reciprocal: u64::MAX / prime, headroom: (u64::MAX - prime) / (prime - 1).pow(2) }
     }
 
     pub fn prime(self) -> u32 {
@@ -20,7 +24,7 @@ impl Field {
 
     /// How many products of two residues can be added to a residue in 64 bits: at least one.
     pub fn headroom(self) -> u64 {
-        (u64::MAX - self.prime) / (self.prime - 1).pow(2)
+        self.headroom
     }
 
     #[inline]
@@ -39,8 +43,12 @@ impl Field {
         number.iter_u32_digits().rev().fold(0, |high, digit| self.reduce(u64::from(high) << 32 | u64::from(digit)))
     }
 
+    pub fn add(self, a: u32, b: u32) -> u32 {
+        self.reduce(u64::from(a) + u64::from(b))
+    }
+
     pub fn subtract(self, a: u32, b: u32) -> u32 {
-        self.reduce(u64::from(a) + u64::from(self.negate(b)))
+        self.add(a, self.negate(b))
     }
 
     #[inline]
@@ -53,12 +61,28 @@ impl Field {
         if residue == 0 { 0 } else { self.prime() - residue }
     }
 
-    /// Adds one row of residues to another without leaving 32 bits, so that a vector holds twice as many.
-    pub fn add_row(self, sums: &mut [u32], row: &[u32]) {
-        for (sum, &entry) in sums.iter_mut().zip(row) {
-            let gap = self.prime() - entry;
-            *sum = if *sum >= gap { *sum - gap } else { *sum + entry };
-        }
+    /// The sum of the products of two rows of residues.
+    pub fn product(self, left: &[u32], right: &[u32]) -> u32 {
+        left.chunks(self.run()).zip(right.chunks(self.run())).fold(0, |sum, (left, right)| {
+            let products = with_wide_registers(
+                #[inline(always)]
+                || left.iter().zip(right).map(|(&a, &b)| u64::from(a) * u64::from(b)).sum::<u64>(),
+            );
+            self.reduce(u64::from(sum) + products)
+        })
+    }
+
+    /// The same for a row that is given by some entries, each after its column.
+    pub fn sparse_product(self, entries: &[(u32, u32)], right: &[u32]) -> u32 {
+        entries.chunks(self.run()).fold(0, |sum, entries| {
+            let terms = entries.iter().map(|&(column, entry)| u64::from(entry) * u64::from(right[column as usize]));
+            self.reduce(u64::from(sum) + terms.sum::<u64>())
+        })
+    }
+
+    /// How many products are summed between two reductions.
+    fn run(self) -> usize {
+        self.headroom.min(1 << 16) as usize
     }
 
     /// The inverse of a non-zero residue, by Fermat's little theorem.

@@ -8,12 +8,16 @@ use super::meter::{Meter, Progress};
 use super::ranks::{LEAST_WORKING_PRIME, MONOMIAL_COST, Ranks};
 use super::shortcut::Shortcut;
 use super::{Answer, Decision, Method, PrimeSearch, Property, Witness};
+use crate::invariants::hilbert::Series;
 use crate::invariants::limits::{MAX_RANK_WORK, MAX_SEARCH_WORK};
 use crate::invariants::{Characteristic, Quotient, Refusal};
 
 /// Where the Jordan type may be quicker, single maps are first given as much work as listing the algebra would take,
 /// up to this dimension.
 const FIRST_TRY_DIMENSION: u64 = 50_000;
+
+/// What one map of a tensor product may take, before the Jordan types of its factors over ℚ are found instead.
+const PRODUCT_MAP_WORK: u64 = 1_000_000_000;
 
 /// What is proved about one property, and how.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -174,12 +178,21 @@ impl<'a> Inquiry<'a> {
             // Its one or two maps are among those that the Jordan type would need.
             self.by_maps(property, MAX_RANK_WORK, report)
         } else {
-            let dimension = self.quotient.dimension().ok().and_then(|dimension| dimension.to_u64());
-            let first_try = MONOMIAL_COST * dimension.unwrap_or(u64::MAX).min(FIRST_TRY_DIMENSION);
+            let first_try = MONOMIAL_COST * self.monomials_to_list().min(FIRST_TRY_DIMENSION);
             let by_strings = self.by_maps(property, first_try, report).or_else(|_| self.by_strings(property, report));
             by_strings.or_else(|why| self.by_maps(property, MAX_SEARCH_WORK, report).or(Err(why)))
         };
         verdict.unwrap_or_else(Verdict::Unknown)
+    }
+
+    /// About how many the Jordan type needs. In a small characteristic, even the product of two strings needs ranks.
+    fn monomials_to_list(&self) -> u64 {
+        let count = |series: Option<&Series>| series.and_then(|series| series.dimension().to_u64()).unwrap_or(u64::MAX);
+        if self.only_ranks || self.characteristic != Characteristic::ZERO {
+            return count(self.quotient.series().ok().as_ref());
+        }
+        let by_ranks = self.quotient.factors.iter().filter(|factor| !Shortcut::proves(factor, self.characteristic));
+        by_ranks.map(|factor| count(factor.series.as_ref().ok())).fold(0, u64::saturating_add)
     }
 
     fn by_maps(
@@ -197,13 +210,13 @@ impl<'a> Inquiry<'a> {
     fn by_strings(&mut self, property: Property, report: &mut dyn FnMut(Progress)) -> Result<Verdict, Refusal> {
         let Self { quotient, only_ranks, working_prime, .. } = *self;
         let method = quotient.ranks_method(only_ranks);
-        if self.characteristic == Characteristic::ZERO {
+        if self.characteristic == Characteristic::ZERO && self.monomials_to_list() > 0 {
             let prime = Characteristic::new(working_prime).expect("the working prime is a prime");
             let find = || quotient.jordan_type(only_ranks, &mut Ranks::new(prime, Meter::new(report)));
             let modular = self.modular.get_or_insert_with(find).as_ref().map_err(|&why| why)?;
             let Some(map) = modular.first_failure(property) else { return Ok(Verdict::Holds(method)) };
             let meter =
-                &mut Meter::with_limit(if method == Method::Ranks { MAX_RANK_WORK } else { MAX_SEARCH_WORK }, report);
+                &mut Meter::with_limit(if method == Method::Ranks { MAX_RANK_WORK } else { PRODUCT_MAP_WORK }, report);
             match self.maps(meter).and_then(|maps| maps.rational_failure(map.span(), working_prime, meter)) {
                 Ok(Some(failure)) => return Ok(Verdict::Fails(method, Ok(failure))),
                 Err(why) if method == Method::Ranks => return Err(why),

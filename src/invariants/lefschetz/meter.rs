@@ -1,6 +1,6 @@
 //! Counting the work on ranks, to report progress and to stop at the limit.
 
-use crate::invariants::limits::{Allowance, MAX_RANK_WORK, Refusal};
+use crate::invariants::limits::{Allowance, MAX_RANK_WORDS, MAX_RANK_WORK, Refusal};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stage {
@@ -52,10 +52,23 @@ impl<'a> Meter<'a> {
         self.allowance.spend(multiplications)
     }
 
+    /// Refuses to hold too many 32-bit words for a matrix with this many columns.
+    pub fn check_room(&self, words: u64, columns: usize) -> Result<(), Refusal> {
+        if words > MAX_RANK_WORDS { Err(Refusal::Width(columns as u64)) } else { Ok(()) }
+    }
+
     /// For a stage that is counted in multiplications.
     pub fn spend_and_advance(&mut self, multiplications: u64) -> Result<(), Refusal> {
         self.advance(multiplications);
         self.spend(multiplications)
+    }
+
+    /// Runs one step of the current stage.
+    pub fn muted<T>(&mut self, step: impl FnOnce(&mut Self) -> T) -> T {
+        let was_muted = std::mem::replace(&mut self.is_muted, true);
+        let result = step(self);
+        self.is_muted = was_muted;
+        result
     }
 
     pub fn begin(&mut self, stage: Stage, total: u64) {

@@ -3,7 +3,9 @@
 mod boxes;
 mod certificate;
 mod chain;
+mod composite;
 mod deciding;
+mod dixon;
 mod echelon;
 mod field;
 mod inquiry;
@@ -23,16 +25,18 @@ mod tensor;
 #[cfg(test)]
 mod tests;
 mod towers;
+mod vectors;
 mod witness;
 
 pub use inquiry::{Inquiry, Verdict};
 pub use jordan::{Failure, JordanType, Span};
-use meter::Meter;
+pub(super) use meter::Meter;
 pub use meter::{Progress, Stage};
 pub use primes::{FailingPrimes, PrimeSearch};
 pub use properties::{Answer, Decision, Properties, Property};
 use ranks::{Ranks, check_size};
 use shortcut::Shortcut;
+pub(super) use towers::{Towers, lexicographic};
 pub use witness::{Witness, WitnessKind};
 
 use super::{Characteristic, Quotient, Refusal};

@@ -12,7 +12,7 @@ use num_traits::Zero;
 use super::echelon::Echelon;
 use super::field::Field;
 use super::jordan::Span;
-use super::kernel::IntegerMatrix;
+use super::kernel::Vector;
 use super::meter::{Meter, Stage};
 use super::multinomial::{Factorials, Multinomials};
 use super::towers::{Tower, Towers};
@@ -83,7 +83,7 @@ impl<'a> Plan<'a> {
         self.sources.len() <= self.targets.len()
     }
 
-    /// As an [`IntegerMatrix`] its columns are the sources or the targets, whichever are fewer, so that full rank is
+    /// As a matrix its columns are the sources or the targets, whichever are fewer, so that full rank is
     /// an empty kernel. Sources are taken from the last, which keeps the leading entries of most rows apart.
     pub fn column(&self, column: usize) -> &'a Tower {
         if self.has_fewer_sources() { self.sources[self.sources.len() - 1 - column].0 } else { self.targets[column] }
@@ -105,15 +105,23 @@ impl<'a> Plan<'a> {
             }
         }
     }
-}
 
-impl IntegerMatrix for Plan<'_> {
-    fn width(&self) -> usize {
+    pub fn width(&self) -> usize {
         self.sources.len().min(self.targets.len())
     }
 
-    fn eliminate(&self, field: Field, meter: &mut Meter) -> Result<Echelon, Refusal> {
-        let largest = self.sources.iter().map(|&(_, power)| power).max().unwrap_or(0);
+    fn largest_power(&self) -> u32 {
+        self.sources.iter().map(|&(_, power)| power).max().unwrap_or(0)
+    }
+
+    /// About how many multiplications one elimination takes if no entry is zero.
+    pub fn elimination_cost(&self) -> u64 {
+        let per_entry = PAIR_COST + RESIDUE_COST + self.width() as u64 / 3;
+        self.entries().saturating_mul(per_entry).saturating_add(RESIDUE_COST * u64::from(self.largest_power()))
+    }
+
+    pub fn eliminate(&self, field: Field, meter: &mut Meter) -> Result<Echelon, Refusal> {
+        let largest = self.largest_power();
         meter.spend(PAIR_COST * self.entries() + RESIDUE_COST * u64::from(largest))?;
         meter.begin(Stage::Ranks, self.height() as u64);
         let (factorials, mut echelon) = (Factorials::up_to(largest, field), Echelon::new(field, self.width()));
@@ -136,11 +144,11 @@ impl IntegerMatrix for Plan<'_> {
         Ok(echelon)
     }
 
-    fn sends_to_zero(&self, vectors: &[Vec<BigInt>], meter: &mut Meter) -> Result<bool, Refusal> {
+    /// The check that a kernel rests on, in exact integers.
+    pub fn sends_to_zero(&self, vectors: &[Vector], meter: &mut Meter) -> Result<bool, Refusal> {
         let mut uses: Vec<Vec<(usize, &BigInt)>> = vec![Vec::new(); self.width()];
         for (position, vector) in vectors.iter().enumerate() {
-            let entries = uses.iter_mut().zip(vector).filter(|(_, entry)| !entry.is_zero());
-            entries.for_each(|(uses, entry)| uses.push((position, entry)));
+            vector.iter().for_each(|(column, entry)| uses[*column].push((position, entry)));
         }
         let (mut multinomials, mut parts) = (Multinomials::default(), Vec::new());
         // The terms of each sign are summed apart, so that no entry has to be copied to get a sign.

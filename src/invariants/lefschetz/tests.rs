@@ -1,5 +1,9 @@
 //! Every shortcut against the ranks of the plain matrices of all powers of ℓ.
 
+use std::collections::BTreeSet;
+
+use num_bigint::BigUint;
+
 use super::echelon::Echelon;
 use super::field::Field;
 use super::*;
@@ -49,7 +53,87 @@ fn check(ideal: &Ideal, number: u32) -> bool {
     let quickest = quotient.lefschetz(characteristic(number)).unwrap();
     assert_has_ranks(quickest.jordan_type.as_ref().unwrap(), &ranks, ideal);
     assert_eq!(quotient.lefschetz_by_ranks(characteristic(number)).unwrap().jordan_type, quickest.jordan_type);
+    assert_has_verdicts(&quotient, number, ranks::LEAST_WORKING_PRIME, &quickest);
     quickest.strong_failure().is_some()
+}
+
+/// Holds each way to a single verdict against a Jordan type that has been checked.
+fn assert_has_verdicts(quotient: &Quotient, number: u32, working_prime: u32, checked: &Lefschetz) {
+    let context = format!("modulo {number}, from {working_prime}, {:?}", quotient.ideal);
+    for (property, only_ranks) in [Property::Weak, Property::Strong].into_iter().flat_map(|p| [(p, false), (p, true)]) {
+        let mut inquiry = Inquiry::new(quotient, characteristic(number), only_ranks);
+        inquiry.working_prime = working_prime;
+        let expected = checked.first_failure(property);
+        assert_eq!(inquiry.clone().answer(property, &mut |_| ()).known(), Some(expected.is_none()), "{context}");
+        let verdict = inquiry.verdict(property, &mut |_| ());
+        assert_eq!(verdict.failure(), expected.as_ref(), "{context}");
+        assert!(!only_ranks || verdict.method() == Some(Method::Ranks));
+        assert_eq!(inquiry.decision(&mut |_| ()).lefschetz.unwrap().jordan_type, checked.jordan_type, "{context}");
+    }
+    // In a small algebra the inquiry may not get as far as all the single maps.
+    let property = if checked.weak_failure().is_some() { Property::Weak } else { Property::Strong };
+    let mut report = |_| ();
+    let meter = &mut Meter::new(&mut report);
+    let maps = deciding::DecidingMaps::new(quotient, meter).unwrap();
+    let failure = maps.first_failure(property, characteristic(number), working_prime, meter);
+    assert_eq!(failure, Ok(checked.strong_failure()), "{context}");
+}
+
+fn quotient(text: &str) -> Quotient {
+    Quotient::new(crate::read::read_ideal(text).unwrap().ideal()).unwrap()
+}
+
+fn strong_verdict(text: &str, number: u32) -> Verdict {
+    let no_ranks = &mut |_| panic!("a rank was computed");
+    Inquiry::new(&quotient(text), characteristic(number), false).verdict(Property::Strong, no_ranks)
+}
+
+#[test]
+fn glued_boxes_and_two_variables_decide_without_a_rank() {
+    let glued = "x^600, y^500, z^500, x^400 y^200, x^300 y^300, y^200 z^300, x^300 y^200 z^100";
+    let plane = "x^600, y^700, x^300 y^350";
+    for number in [0, 32003] {
+        assert_eq!(strong_verdict(glued, number), Verdict::Holds(Method::Gluing));
+        assert_eq!(strong_verdict(plane, number), Verdict::Holds(Method::TwoVariables));
+    }
+    assert!(matches!(strong_verdict(&format!("{plane}, z^9"), 0), Verdict::Holds(_) | Verdict::Fails(_, Ok(_))));
+    let jordan_type = quotient(glued).lefschetz(Characteristic::ZERO).unwrap().jordan_type.unwrap();
+    assert_eq!(jordan_type.strings().map(|(span, count)| count * span.length()).sum::<BigUint>(), 88_000_000u32.into());
+    assert_eq!(
+        Inquiry::new(&quotient(glued), characteristic(7), false).answer(Property::Strong, &mut |_| ()),
+        Answer::Fails
+    );
+    let by_ranks = Inquiry::new(&quotient(plane), Characteristic::ZERO, true).verdict(Property::Weak, &mut |_| ());
+    assert_eq!(by_ranks, Verdict::Holds(Method::Ranks));
+}
+
+#[test]
+fn glued_factors_have_their_plain_ranks_in_small_characteristics() {
+    let (one_centre, two_centres) = ("x^2, x y^2, y^4, y z, z^2", "x^5, y^3, z^3, x y, x z");
+    let mut outcomes = BTreeSet::new();
+    for (factor, other) in [one_centre, two_centres]
+        .into_iter()
+        .flat_map(|factor| ["u", "u^2", "u^5", "u^2, u v, v^2", "u^2, u v, v^3"].map(|other| (factor, other)))
+    {
+        let quotient = quotient(&format!("{factor}, {other}"));
+        for number in [0, 2, 3, 5, 7] {
+            check(&quotient.ideal, number);
+            let shortcut = Shortcut::of(&quotient.factors, characteristic(number));
+            outcomes.insert(shortcut.map(|shortcut| (shortcut.holds, shortcut.method == Method::Gluing)));
+        }
+    }
+    assert_eq!(outcomes, [None, Some((false, true)), Some((true, true))].into());
+}
+
+#[test]
+fn most_kernels_are_multiples_of_earlier_ones_and_the_rest_need_several_digits() {
+    let quotient = quotient("x^7, y^9, z^11, x y^2 z^4");
+    let expected = Plain::new(&quotient.ideal).ranks(0);
+    for least in [2, 11, ranks::LEAST_WORKING_PRIME] {
+        let jordan_type = with_working_prime(&quotient.ideal, least).0;
+        assert!(jordan_type.fails(Property::Strong));
+        assert_has_ranks(&jordan_type, &expected, &quotient.ideal);
+    }
 }
 
 #[test]
@@ -136,7 +220,10 @@ fn small_working_primes_give_the_plain_ranks_over_the_rationals() {
     let mut rng = seeded(5);
     for (variables, largest) in [(2, 7), (3, 6), (4, 4)].into_iter().cycle().take(45) {
         let ideal = random_ideal(variables, largest, &mut rng);
-        assert_has_ranks(&with_working_prime(&ideal, 2).0, &Plain::new(&ideal).ranks(0), &ideal);
+        let jordan_type = with_working_prime(&ideal, 2).0;
+        assert_has_ranks(&jordan_type, &Plain::new(&ideal).ranks(0), &ideal);
+        let checked = Lefschetz { method: Method::Ranks, jordan_type: Ok(jordan_type) };
+        assert_has_verdicts(&Quotient::new(&ideal).unwrap(), 0, 2, &checked);
     }
 }
 

@@ -4,7 +4,7 @@
 //! divide. As a module over ℤ[ℓ] the quotient has the feet u for generators and the relations xᵏu = 0, in which x is
 //! ℓ minus the other variables.
 
-use std::cmp::Reverse;
+use std::cmp::{Ordering, Reverse};
 use std::ops::Range;
 
 use num_bigint::BigUint;
@@ -25,7 +25,7 @@ pub struct Towers {
     order: Vec<Variable>,
     /// The powers of all feet, one foot after another.
     powers: Vec<Power>,
-    /// In the lexicographic order of their feet.
+    /// By their feet, in falling lexicographic order.
     towers: Vec<Tower>,
 }
 
@@ -85,9 +85,9 @@ impl Towers {
     }
 
     /// The monomial that a tower has in a degree, in the variables of the ideal.
-    pub fn monomial(&self, tower: &Tower, degree: u64) -> Monomial {
+    fn monomial(&self, tower: &Tower, degree: u64) -> Monomial {
         let of_x = Power { variable: 0, exponent: (degree - tower.degrees.first) as u32 };
-        let powers = self.foot(tower).iter().chain([&of_x]);
+        let powers = self.foot(tower).iter().chain([&of_x]).filter(|power| power.exponent > 0);
         Monomial::from_distinct(powers.map(|&power| Power { variable: self.order[power.variable], ..power }))
     }
 
@@ -96,8 +96,7 @@ impl Towers {
     }
 
     fn position_of_foot(&self, foot: &[Power]) -> usize {
-        let key = |power: &Power| (Reverse(power.variable), power.exponent);
-        self.towers.partition_point(|tower| self.foot(tower).iter().map(key).gt(foot.iter().map(key)))
+        self.towers.partition_point(|tower| lexicographic(self.foot(tower), foot).is_gt())
     }
 
     /// The positions of each foot and of its product with a variable, by rising product, up to this degree.
@@ -114,10 +113,21 @@ impl Towers {
         steps
     }
 
+    /// The standard monomials of one degree.
+    pub fn monomials(&self, degree: u64) -> impl Iterator<Item = Monomial> {
+        self.iter().filter(move |tower| tower.meets(degree)).map(move |tower| self.monomial(tower, degree))
+    }
+
     /// The dimension of one degree.
     pub fn dimension(&self, degree: u64) -> usize {
         self.iter().filter(|tower| tower.meets(degree)).count()
     }
+}
+
+/// Compares monomials by their exponents of the first variable, then of the second, and so on.
+pub fn lexicographic(left: &[Power], right: &[Power]) -> Ordering {
+    let key = |power: &Power| (Reverse(power.variable), power.exponent);
+    left.iter().map(key).cmp(right.iter().map(key))
 }
 
 fn last_power(generator: &Monomial) -> Option<Power> {

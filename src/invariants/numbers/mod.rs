@@ -146,6 +146,13 @@ mod tests {
     }
 
     #[test]
+    fn composites_that_deceive_several_bases_have_their_divisors() {
+        for (a, b) in [(23, 89), (829, 1657), (2251, 11251), (151, 751 * 28351)] {
+            assert_eq!(least_proper_divisor(a * b), Some(a));
+        }
+    }
+
+    #[test]
     fn classic_factorisations() {
         assert_eq!(divisors(mersenne(67), AMPLE), [vec!["193707721", "761838257287"], vec![]]);
         assert_eq!(divisors(mersenne(64) + 2u32, AMPLE), [vec!["274177", "67280421310721"], vec![]]);

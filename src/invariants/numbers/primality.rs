@@ -37,15 +37,18 @@ pub fn strong_test(number: &BigUint) -> Primality {
     }
 }
 
-/// The same test in machine words, where it is a proof.
+/// The same test in machine words, where Jaeschke's bases are a proof: the least that deceives them is 4,759,123,141.
 pub fn is_small_prime(number: u32) -> bool {
     if number < 2 || BASES.iter().any(|&base| number.is_multiple_of(base)) {
         return BASES.contains(&number);
     }
     let (modulus, twos) = (u64::from(number), (number - 1).trailing_zeros());
     let odd = (number - 1) >> twos;
-    BASES.into_iter().all(|base| {
-        let step = |power: u64, bit: u32| power * power % modulus * u64::from(base).pow(odd >> bit & 1) % modulus;
+    [2, 7, 61].into_iter().filter(|&base| base != number).all(|base| {
+        let step = |power: u64, bit: u32| {
+            let square = power * power % modulus;
+            if odd >> bit & 1 == 1 { square * u64::from(base) % modulus } else { square }
+        };
         let power = (0..=odd.ilog2()).rev().fold(1, step);
         let squares = std::iter::successors(Some(power), |power| Some(power * power % modulus));
         power == 1 || squares.take(twos as usize).any(|power| power == modulus - 1)

@@ -1,8 +1,11 @@
-//! The small matrices of the powers of ℓ, written out in integers for their minors.
+//! The primes at which the small matrices of some powers of ℓ lose rank: by their minors, or among a few candidates.
+
+use std::collections::BTreeSet;
 
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive};
 
+use super::super::field::Field;
 use super::super::jordan::{JordanType, Span};
 use super::super::meter::{Meter, Stage};
 use super::super::multinomial::Multinomials;
@@ -22,20 +25,31 @@ pub struct Maps<'a> {
     towers: Towers,
     over_rationals: &'a JordanType,
     spans: Vec<Span>,
-    /// About how many multiplications their minors take.
+    /// The only primes that can lower a rank, if they are known and a rank modulo each is quicker than the minors.
+    candidates: Option<&'a [u32]>,
+    /// About how many multiplications it takes to find the primes that do.
     pub cost: u64,
 }
 
 impl<'a> Maps<'a> {
-    /// Refuses at once if their minors would take too long.
-    pub fn new(towers: Towers, over_rationals: &'a JordanType, spans: Vec<Span>) -> Result<Self, Refusal> {
-        let mut maps = Self { towers, over_rationals, spans, cost: 0 };
-        let (mut cost, mut side) = (0u64, 0);
+    /// Refuses at once if that would take too long.
+    pub fn new(
+        towers: Towers,
+        over_rationals: &'a JordanType,
+        spans: Vec<Span>,
+        candidates: Option<&'a [u32]>,
+    ) -> Result<Self, Refusal> {
+        let mut maps = Self { towers, over_rationals, spans, candidates: None, cost: 0 };
+        let (mut by_minors, mut by_ranks, mut side) = (0u64, 0u64, 0);
         for (plan, rank) in maps.plans() {
-            (cost, side) = (cost.saturating_add(minors_cost(&plan, rank)), side.max(rank));
+            by_minors = by_minors.saturating_add(minors_cost(&plan, rank));
+            by_ranks = candidates.map_or(u64::MAX, |primes| {
+                by_ranks.saturating_add(plan.elimination_cost().saturating_mul(primes.len() as u64))
+            });
+            side = side.max(rank);
         }
-        maps.cost = cost;
-        if cost > MAX_RANK_WORK { Err(Refusal::Minors(side as u64)) } else { Ok(maps) }
+        (maps.cost, maps.candidates) = (by_minors.min(by_ranks), candidates.filter(|_| by_ranks < by_minors));
+        if maps.cost > MAX_RANK_WORK { Err(Refusal::Minors(side as u64)) } else { Ok(maps) }
     }
 
     /// Their matrices that are not zero, each with its rank over ℚ.
@@ -51,10 +65,29 @@ impl<'a> Maps<'a> {
 
     /// The characteristics in which one of them has a smaller rank than over ℚ.
     pub fn rank_drops(&self, small_primes: &[u32], meter: &mut Meter) -> Result<Exceptions, Refusal> {
+        if let Some(candidates) = self.candidates {
+            return Ok(Exceptions { small: self.drops_among(candidates, meter)?, large: Vec::new() });
+        }
         meter.begin(Stage::Minors, self.cost);
         let mut drops = Exceptions::default();
         for (plan, rank) in self.plans() {
             written_out(&plan, meter)?.add_rank_drops(rank, small_primes, &mut drops, meter)?;
+        }
+        Ok(drops)
+    }
+
+    pub fn drops_among(&self, candidates: &[u32], meter: &mut Meter) -> Result<BTreeSet<u32>, Refusal> {
+        meter.begin(Stage::Candidates, (self.spans.len() * candidates.len()) as u64);
+        let mut drops = BTreeSet::new();
+        for (plan, rank) in self.plans() {
+            for &prime in candidates {
+                if !drops.contains(&prime)
+                    && meter.muted(|meter| plan.eliminate(Field::new(prime), meter))?.rank() < rank
+                {
+                    drops.insert(prime);
+                }
+                meter.advance(1);
+            }
         }
         Ok(drops)
     }

@@ -118,15 +118,23 @@ impl<'a> PrimeSearch<'a> {
             Answer::Fails => return Ok(None),
             Answer::Unknown(why) => return Err(why),
         }
+        // Where every factor keeps its Jordan type, nothing fails above the socle degree.
+        let socle_degree = u32::try_from(quotient.socle_degree()?).expect("the Hilbert function has been listed");
+        let small = match by_boxes {
+            // Each box has the weak property above half its socle degree, and with one centre so has their union.
+            Some(primes) => primes.into_iter().filter(|&prime| prime <= socle_degree / 2 + 1).collect(),
+            None => primes_up_to(socle_degree),
+        };
+        let candidates = quotient.factors.iter().all(keeps_its_type).then_some(&small[..]);
         let towers = Towers::new(&quotient.ideal, &quotient.dimension()?, &mut Meter::new(report));
-        let whole = towers.and_then(|towers| Maps::new(towers, &nested, nested.deciding_maps(property)));
+        let whole = towers.and_then(|towers| Maps::new(towers, &nested, nested.deciding_maps(property), candidates));
         let by_whole = |maps: Maps, report| maps.rank_drops(&primes_up_to(TRIAL_BOUND), &mut Meter::new(report));
         if matches!(&quotient.factors[..], [only] if !keeps_its_type(only)) {
             return by_whole(whole?, report).map(Some);
         }
         // Either way may be far quicker. That by factors, whose cost is not known, gets as long as the other would take.
         let meter = Meter::with_limit(whole.as_ref().map_or(MAX_RANK_WORK, |maps| maps.cost), &mut *report);
-        let by_factors = by_factors(quotient, property, by_boxes, TRIAL_BOUND, meter);
+        let by_factors = by_factors(quotient, property, &small, TRIAL_BOUND, meter);
         by_factors.or_else(|refusal| by_whole(whole.or(Err(refusal))?, report)).map(Some)
     }
 }
@@ -144,12 +152,11 @@ fn fails_by_frobenius(prime: u32, longest_side: u32, first_fall: u64) -> bool {
 }
 
 /// Above the socle degree, the Jordan type of a tensor product follows from those of its factors as it does over ℚ. So
-/// the candidates are the primes up to there and those that change the type of a factor. With boxes of one centre, they
-/// are the primes at which a box fails the strong property; and for the weak one only those up to half the socle degree.
+/// the candidates are the `small` primes up to there that can fail, and those that change the type of a factor.
 fn by_factors(
     quotient: &Quotient,
     property: Property,
-    by_boxes: Option<Vec<u32>>,
+    small: &[u32],
     trial_bound: u32,
     meter: Meter,
 ) -> Result<Exceptions, Refusal> {
@@ -159,14 +166,9 @@ fn by_factors(
     let mut others = Vec::new();
     for (position, factor) in quotient.factors.iter().enumerate().filter(|(_, factor)| !keeps_its_type(factor)) {
         let (jordan_type, towers) = (&types[position], Towers::up_to(&factor.ideal, u64::MAX, &mut ranks.meter)?);
-        others.push((position, Maps::new(towers, jordan_type, jordan_type.fixing_maps())?));
+        others.push((position, Maps::new(towers, jordan_type, jordan_type.fixing_maps(), None)?));
     }
-    let mut candidates = BTreeSet::from_iter(match by_boxes {
-        Some(primes) => {
-            primes.into_iter().filter(|&p| property == Property::Strong || p <= socle_degree / 2 + 1).collect()
-        }
-        None => primes_up_to(socle_degree),
-    });
+    let mut candidates: BTreeSet<u32> = small.iter().copied().collect();
     let small_primes = primes_up_to(trial_bound.max(socle_degree));
     let mut failing = Exceptions::default();
     for (_, maps) in &others {

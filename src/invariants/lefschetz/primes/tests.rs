@@ -17,6 +17,10 @@ fn towers(ideal: &Ideal) -> Towers {
     Towers::up_to(ideal, u64::MAX, &mut Meter::new(&mut |_| ())).unwrap()
 }
 
+fn small_primes(quotient: &Quotient) -> Vec<u32> {
+    primes_up_to(quotient.socle_degree().unwrap() as u32)
+}
+
 fn by_ranks(quotient: &Quotient, characteristic: u32) -> JordanType {
     quotient.lefschetz_by_ranks(Characteristic::new(characteristic).unwrap()).unwrap().jordan_type.unwrap()
 }
@@ -72,9 +76,11 @@ fn tensor_factors_give_the_primes_of_the_whole_algebra() {
         let over_rationals = by_ranks(&quotient, 0);
         for property in PROPERTIES.into_iter().filter(|&property| !over_rationals.fails(property)) {
             let nested = JordanType::nested(&quotient.hilbert_function().unwrap()).unwrap();
-            let maps = Maps::new(towers(&quotient.ideal), &nested, nested.deciding_maps(property)).unwrap();
+            let maps = Maps::new(towers(&quotient.ideal), &nested, nested.deciding_maps(property), None).unwrap();
             let whole = maps.rank_drops(&primes_up_to(TRIAL_BOUND), &mut Meter::new(&mut |_| ())).unwrap();
-            let factors = by_factors(&quotient, property, None, TRIAL_BOUND, Meter::new(&mut |_| ())).unwrap();
+            let factors =
+                by_factors(&quotient, property, &small_primes(&quotient), TRIAL_BOUND, Meter::new(&mut |_| ()))
+                    .unwrap();
             assert_eq!(whole.small, factors.small, "{:?}", quotient.ideal);
             assert!(whole.small.iter().all(|&prime| by_ranks(&quotient, prime).fails(property)));
             compared += whole.small.len();
@@ -84,13 +90,29 @@ fn tensor_factors_give_the_primes_of_the_whole_algebra() {
 }
 
 #[test]
+fn ranks_modulo_each_candidate_give_the_primes_that_the_minors_do() {
+    for text in ["x^12, y^13, z^14", "x^18, y^15, z^15, x^12 y^6, x^9 y^9, y^6 z^9, x^9 y^6 z^3", "x^19, y^23, x^9 y^7"]
+    {
+        let quotient = quotient(text);
+        let (nested, small) = (by_ranks(&quotient, 0), small_primes(&quotient));
+        for property in PROPERTIES {
+            let maps = Maps::new(towers(&quotient.ideal), &nested, nested.deciding_maps(property), None).unwrap();
+            let by_minors = maps.rank_drops(&primes_up_to(TRIAL_BOUND), &mut Meter::new(&mut |_| ())).unwrap();
+            assert_eq!(maps.drops_among(&small, &mut Meter::new(&mut |_| ())).as_ref(), Ok(&by_minors.small));
+            let listed = by_minors.small.into_iter().map(BigUint::from).collect();
+            assert_eq!(quotient.failing_primes(property), Ok(FailingPrimes::Exactly(listed)), "{text}");
+        }
+    }
+}
+
+#[test]
 fn the_relations_give_the_jordan_type_modulo_any_prime() {
     let mut rng = seeded(3);
     for (variables, largest) in [(2, 7), (3, 5), (4, 3)].into_iter().cycle().take(18) {
         let ideal = random_ideal(variables, largest, &mut rng);
         let quotient = Quotient::new(&ideal).unwrap();
         let over_rationals = by_ranks(&quotient, 0);
-        let maps = Maps::new(towers(&ideal), &over_rationals, Vec::new()).unwrap();
+        let maps = Maps::new(towers(&ideal), &over_rationals, Vec::new(), None).unwrap();
         for prime in [2u32, 3, 5, 32003] {
             let found = maps.jordan_type(&prime.into(), &mut Meter::new(&mut |_| ())).unwrap();
             assert_eq!(found.ok(), Some(by_ranks(&quotient, prime)), "modulo {prime}, {ideal:?}");
@@ -165,7 +187,7 @@ fn a_large_prime_of_a_factor_is_settled_in_the_product() {
         let quotient = quotient(&format!("{factor}, w^{exponent}"));
         if !by_ranks(&quotient, 0).fails(property) {
             // Without trial division, 191 is met as a large number.
-            let found = by_factors(&quotient, property, None, 0, Meter::new(&mut |_| ())).unwrap();
+            let found = by_factors(&quotient, property, &small_primes(&quotient), 0, Meter::new(&mut |_| ())).unwrap();
             let fails = by_ranks(&quotient, 191).fails(property);
             assert_eq!(found.large.contains(&191u32.into()), fails, "{property:?} with w^{exponent}");
             outcomes.insert(fails);

@@ -3,16 +3,15 @@
 //! A form in one degree is a vector with an entry for each tower. Once the entries of the feet of odd degree have
 //! changed sign, as they have in a block, x is ℓ plus the other variables, and both conversions only add.
 
-use std::cmp::Reverse;
-
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::super::jordan::Span;
+use super::super::kernel::Vector;
 use super::super::meter::Meter;
 use super::super::plan::Plan;
-use super::super::towers::{Tower, Towers};
+use super::super::towers::{Tower, Towers, lexicographic};
 use super::{Witness, WitnessKind};
 use crate::invariants::Refusal;
 
@@ -43,9 +42,9 @@ impl<'a> Forms<'a> {
     }
 
     /// The coefficient of each standard monomial of the degree, in the order of the towers.
-    pub fn of_vector(&self, vector: Vec<BigInt>, meter: &mut Meter) -> Result<Vec<BigInt>, Refusal> {
+    pub fn of_vector(&self, vector: Vector, meter: &mut Meter) -> Result<Vec<BigInt>, Refusal> {
         let mut entries = vec![BigInt::ZERO; self.towers.iter().len()];
-        for (column, entry) in vector.into_iter().enumerate() {
+        for (column, entry) in vector {
             entries[self.towers.position(self.plan.column(column))] = entry;
         }
         if self.plan.is_block {
@@ -108,13 +107,9 @@ impl<'a> Forms<'a> {
 
     /// With the coefficients divided by their common factor.
     pub fn witness(&self, coefficients: Vec<BigInt>) -> Witness {
-        let towers = self.towers.iter().filter(|tower| tower.meets(self.degree));
-        let filled = coefficients.into_iter().zip(towers).filter(|(coefficient, _)| !coefficient.is_zero());
-        let mut terms: Vec<_> =
-            filled.map(|(coefficient, tower)| (coefficient, self.towers.monomial(tower, self.degree))).collect();
-        terms.sort_by_cached_key(|(_, monomial)| {
-            Reverse(Vec::from_iter(monomial.powers().iter().map(|power| (Reverse(power.variable), power.exponent))))
-        });
+        let terms = coefficients.into_iter().zip(self.towers.monomials(self.degree));
+        let mut terms: Vec<_> = terms.filter(|(coefficient, _)| !coefficient.is_zero()).collect();
+        terms.sort_by(|(_, a), (_, b)| lexicographic(b.powers(), a.powers()));
         let mut divisor = BigInt::ZERO;
         for (coefficient, _) in &terms {
             if !divisor.is_one() {

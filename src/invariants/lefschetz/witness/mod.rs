@@ -10,7 +10,7 @@ use num_bigint::BigInt;
 
 use super::field::Field;
 use super::jordan::{Failure, Span};
-use super::kernel::{IntegerMatrix, kernel};
+use super::kernel::kernel;
 use super::meter::Meter;
 use super::plan::Plan;
 use super::ranks::LEAST_WORKING_PRIME;
@@ -65,11 +65,11 @@ impl Witness {
             let echelon = plan.eliminate(Field::new(LEAST_WORKING_PRIME), meter)?;
             let vectors = kernel(&plan, echelon, MOST_COMBINED, meter)?;
             let basis = vectors.into_iter().map(|vector| forms.of_vector(vector, meter)).collect::<Result<_, _>>()?;
-            small::in_span(basis, meter)
+            small::in_span(basis)
         } else {
             let mut echelon = plan.eliminate(Field::new(prime), meter)?;
             let column = echelon.free_columns().next().ok_or(Refusal::Witness)?;
-            let vector = echelon.kernel_vector(column).into_iter().map(BigInt::from).collect();
+            let vector = echelon.kernel_vector(column).into_iter().map(BigInt::from).enumerate().collect();
             small::multiple(&forms.of_vector(vector, meter)?, Field::new(prime))
         };
         Ok(forms.witness(coefficients))

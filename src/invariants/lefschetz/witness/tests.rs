@@ -55,6 +55,11 @@ fn every_failing_map_of_random_ideals_has_a_witness_of_its_kind() {
     let (mut rng, mut met) = (seeded(1), BTreeSet::new());
     for (round, characteristic) in [0, 2, 3, 0, 7, 32003, 0].into_iter().cycle().take(84).enumerate() {
         let ideal = match round % 4 {
+            // The path on eight vertices, where ℓ is not onto the last degree but one.
+            _ if round == 0 => {
+                let edges: String = (1..8).map(|v| format!(", x_{v} x_{}", v + 1)).collect();
+                read_ideal(&format!("x_1^2, ..., x_8^2{edges}")).unwrap().ideal().clone()
+            }
             0 => random_ideal(3, 6, &mut rng),
             1 => random_ideal(4, 4, &mut rng),
             2 => random_cut_box(3, 5, &mut rng),

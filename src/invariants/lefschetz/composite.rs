@@ -1,0 +1,138 @@
+//! Several maps of a chain, one after another: their matrix modulo a prime, and their exact values.
+
+use num_bigint::{BigInt, BigUint, Sign};
+
+use super::chain::Map;
+use super::field::Field;
+use super::meter::Meter;
+use super::vectors::with_wide_registers;
+use crate::invariants::Refusal;
+
+/// How many rows of the matrix are made at a time, side by side in vector registers.
+pub const LANES: usize = 32;
+
+/// What one term of a sum counts as, in multiplications: in all lanes, and in one digit.
+const LANES_COST: u64 = 40;
+const DIGIT_COST: u64 = 10;
+
+type Lanes = [i32; LANES];
+
+#[derive(Clone, Copy)]
+pub struct Composite<'a> {
+    pub maps: &'a [Map],
+    /// In the opposite order.
+    pub transposes: &'a [Map],
+}
+
+impl Composite<'_> {
+    pub fn width(self) -> usize {
+        self.maps[0].source_dimension()
+    }
+
+    /// The matrix has a row for each coordinate of the target.
+    pub fn height(self) -> usize {
+        self.transposes[0].source_dimension()
+    }
+
+    /// The rows from this one on, as many as there are lanes, modulo a prime below 2³¹.
+    pub fn rows(self, first: usize, field: Field, meter: &mut Meter) -> Result<Vec<Vec<u64>>, Refusal> {
+        let prime = i32::try_from(field.prime()).or(Err(Refusal::Ranks))?;
+        let count = LANES.min(self.height() - first);
+        let (mut values, mut sums) = (vec![[0; LANES]; self.height()], Vec::new());
+        (0..count).for_each(|lane| values[first + lane][lane] = 1);
+        for map in self.transposes {
+            meter.spend(LANES_COST * (map.term_count() + map.target_dimension() as u64))?;
+            sums.clear();
+            add_lanes(map, &values, prime, &mut sums);
+            std::mem::swap(&mut values, &mut sums);
+        }
+        Ok((0..count).map(|lane| values.iter().map(|lanes| lanes[lane] as u64).collect()).collect())
+    }
+
+    /// The check that a certificate rests on, in exact integers.
+    pub fn kills(self, vector: &[BigInt], meter: &mut Meter) -> Result<bool, Refusal> {
+        let part = |sign: Sign| {
+            let of_sign = |entry: &BigInt| if entry.sign() == sign { entry.magnitude().clone() } else { BigUint::ZERO };
+            vector.iter().map(of_sign).collect::<Vec<_>>()
+        };
+        Ok(self.image(&part(Sign::Plus), meter)? == self.image(&part(Sign::Minus), meter)?)
+    }
+
+    /// Each place in base 2⁶⁴ goes through the maps as a vector of its own, and carries only before it could overflow.
+    pub fn image(self, vector: &[BigUint], meter: &mut Meter) -> Result<Vec<BigUint>, Refusal> {
+        let bits = vector.iter().map(BigUint::bits).max().unwrap_or(0);
+        let place = |place| vector.iter().map(|entry| entry.iter_u64_digits().nth(place).unwrap_or(0).into()).collect();
+        let mut places: Vec<Vec<u128>> = (0..bits.div_ceil(64) as usize).map(place).collect();
+        // No digit is above this.
+        let mut bound = 1u128 << bits.min(64);
+        for map in self.maps {
+            meter.spend(DIGIT_COST * places.len() as u64 * (map.term_count() + map.target_dimension() as u64))?;
+            if bound.checked_mul(map.most_terms().into()).is_none() {
+                carry(&mut places);
+                bound = 1 << 64;
+            }
+            bound *= u128::from(map.most_terms());
+            for digits in &mut places {
+                *digits = map.sums().map(|terms| terms.iter().map(|&term| digits[term as usize]).sum()).collect();
+            }
+        }
+        let entry = |at: usize| places.iter().rev().fold(BigUint::ZERO, |high, digits| (high << 64u8) + digits[at]);
+        Ok((0..self.height()).map(entry).collect())
+    }
+}
+
+/// Brings every digit below 2⁶⁴.
+fn carry(places: &mut Vec<Vec<u128>>) {
+    let mut carried = vec![0; places.first().map_or(0, Vec::len)];
+    for place in 0.. {
+        if place == places.len() {
+            if carried.iter().all(|&carried| carried == 0) {
+                return;
+            }
+            places.push(vec![0; carried.len()]);
+        }
+        for (digit, carried) in places[place].iter_mut().zip(&mut carried) {
+            let low = u128::from(*digit as u64) + *carried;
+            (*digit, *carried) = (u128::from(low as u64), (*digit >> 64) + (low >> 64));
+        }
+    }
+}
+
+fn add_lanes(map: &Map, values: &[Lanes], prime: i32, sums: &mut Vec<Lanes>) {
+    with_wide_registers(
+        #[inline(always)]
+        || {
+            for terms in map.sums() {
+                let mut sum = [0; LANES];
+                for &term in terms {
+                    for (sum, term) in sum.iter_mut().zip(&values[term as usize]) {
+                        let over = *sum - prime + term;
+                        *sum = over + (prime & over >> 31);
+                    }
+                }
+                sums.push(sum);
+            }
+        },
+    );
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::chain::Term;
+    use super::*;
+
+    #[test]
+    fn sums_carry_through_many_places() {
+        let mut tripling = Map::from_dimension(1);
+        tripling.push([Term { source: 0, variable: 0 }; 3]);
+        let maps = vec![tripling; 300];
+        let (composite, three) = (Composite { maps: &maps, transposes: &maps }, BigUint::from(3u32));
+        for start in [BigUint::ZERO, 1u32.into(), u64::MAX.into(), BigUint::from(7u32).pow(90)] {
+            let image = composite.image(std::slice::from_ref(&start), &mut Meter::new(&mut |_| ()));
+            assert_eq!(image, Ok(vec![start * three.pow(300)]));
+        }
+        let prime = 2_147_483_647;
+        let rows = composite.rows(0, Field::new(prime), &mut Meter::new(&mut |_| ())).unwrap();
+        assert_eq!(BigUint::from(rows[0][0]), three.pow(300) % prime);
+    }
+}
