@@ -137,7 +137,7 @@ fn find_reasons(inquiry: &mut Inquiry, wanted: Wanted, report: &mut dyn FnMut(Fi
     // The Jordan type would decide the strong property, so it is out of reach where that is.
     let mut method_of_strings = None;
     if wanted.jordan_type && !matches!(verdicts.strong, Some(Verdict::Unknown(_))) {
-        let lefschetz = inquiry.decision(&mut progress(report)).lefschetz;
+        let lefschetz = inquiry.lefschetz(&mut progress(report));
         method_of_strings = lefschetz.as_ref().ok().map(|lefschetz| lefschetz.method);
         report(Finding::JordanType(lefschetz));
     }

@@ -20,7 +20,6 @@ use crate::invariants::{Characteristic, Quotient, Refusal};
 /// What passing over one tower counts as, in multiplications.
 const PASS_COST: u64 = 20;
 
-#[derive(Clone)]
 pub struct DecidingMaps {
     towers: Towers,
     /// The Hilbert function, with a zero at the end.

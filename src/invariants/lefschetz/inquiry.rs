@@ -7,7 +7,8 @@ use super::jordan::{Failure, JordanType};
 use super::meter::{Meter, Progress};
 use super::ranks::{LEAST_WORKING_PRIME, MONOMIAL_COST, Ranks};
 use super::shortcut::Shortcut;
-use super::{Answer, Decision, Method, PrimeSearch, Property, Witness};
+use super::symmetry::exchanges;
+use super::{Answer, Lefschetz, Method, PrimeSearch, Property, Witness};
 use crate::invariants::hilbert::Series;
 use crate::invariants::limits::{MAX_RANK_WORK, MAX_SEARCH_WORK};
 use crate::invariants::{Characteristic, Quotient, Refusal};
@@ -58,7 +59,6 @@ impl Verdict {
 }
 
 /// Questions about one quotient in one characteristic. Nothing is computed before it is asked for, or twice.
-#[derive(Clone)]
 pub struct Inquiry<'a> {
     quotient: &'a Quotient,
     characteristic: Characteristic,
@@ -72,7 +72,7 @@ pub struct Inquiry<'a> {
     maps: Option<DecidingMaps>,
     /// In characteristic 0, the Jordan type modulo the working prime.
     modular: Option<Result<JordanType, Refusal>>,
-    pub(super) decision: Option<Decision>,
+    lefschetz: Option<Result<Lefschetz, Refusal>>,
 }
 
 impl<'a> Inquiry<'a> {
@@ -87,7 +87,7 @@ impl<'a> Inquiry<'a> {
             witness: None,
             maps: None,
             modular: None,
-            decision: None,
+            lefschetz: None,
         }
     }
 
@@ -139,23 +139,21 @@ impl<'a> Inquiry<'a> {
     }
 
     /// The Jordan type, which may be refused although both verdicts are known.
-    pub fn decision(&mut self, report: &mut dyn FnMut(Progress)) -> Decision {
-        let Self { quotient, characteristic, only_ranks, .. } = *self;
+    pub fn lefschetz(&mut self, report: &mut dyn FnMut(Progress)) -> Result<Lefschetz, Refusal> {
         let decide = || match self.strong {
-            Some(Verdict::Holds(method)) => quotient.with_strong_property(characteristic, method),
-            _ => quotient.decide(characteristic, only_ranks, report),
+            Some(Verdict::Holds(method)) => Ok(self.quotient.with_strong_property(method)),
+            _ => self.quotient.decide(self.characteristic, self.only_ranks, report),
         };
-        let decision = self.decision.take().unwrap_or_else(decide);
-        self.decision.insert(decision).clone()
+        self.lefschetz.get_or_insert_with(decide).clone()
     }
 
     /// The search for the failing primes, which starts from what is known here of characteristic 0.
-    pub fn primes(&self) -> PrimeSearch<'a> {
-        if self.characteristic == Characteristic::ZERO && !self.only_ranks {
-            PrimeSearch::after(self.quotient, self.clone())
-        } else {
-            PrimeSearch::new(self.quotient, None)
-        }
+    pub fn primes(self) -> PrimeSearch<'a> {
+        let is_useful = self.characteristic == Characteristic::ZERO && !self.only_ranks;
+        PrimeSearch::new(
+            self.quotient,
+            if is_useful { self } else { Self::new(self.quotient, Characteristic::ZERO, false) },
+        )
     }
 
     fn known(&mut self, property: Property) -> &mut Option<Verdict> {
@@ -170,13 +168,18 @@ impl<'a> Inquiry<'a> {
     }
 
     fn compute(&mut self, property: Property, report: &mut dyn FnMut(Progress)) -> Verdict {
-        if let Some(Decision { lefschetz: Ok(lefschetz), .. }) = &self.decision {
+        if let Some(Ok(lefschetz)) = &self.lefschetz {
             return Verdict::new(lefschetz.method, lefschetz.first_failure(property));
         }
         let is_whole = self.quotient.ranks_method(self.only_ranks) == Method::Ranks;
         let verdict = if is_whole && property == Property::Weak {
-            // Its one or two maps are among those that the Jordan type would need.
-            self.by_maps(property, MAX_RANK_WORK, report)
+            // Its one or two maps are among those that the Jordan type would need, unless exchanges split them.
+            self.by_maps(property, MAX_RANK_WORK, report).or_else(|why| {
+                if exchanges(&self.quotient.ideal).is_empty() {
+                    return Err(why);
+                }
+                Ok(Verdict::new(Method::Ranks, self.lefschetz(report).or(Err(why))?.weak_failure()))
+            })
         } else {
             let first_try = MONOMIAL_COST * self.monomials_to_list().min(FIRST_TRY_DIMENSION);
             let by_strings = self.by_maps(property, first_try, report).or_else(|_| self.by_strings(property, report));
@@ -224,7 +227,7 @@ impl<'a> Inquiry<'a> {
                 Ok(None) | Err(_) => {}
             }
         }
-        Ok(Verdict::new(method, self.decision(report).lefschetz?.first_failure(property)))
+        Ok(Verdict::new(method, self.lefschetz(report)?.first_failure(property)))
     }
 
     fn maps(&mut self, meter: &mut Meter) -> Result<&DecidingMaps, Refusal> {

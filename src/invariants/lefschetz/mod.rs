@@ -32,8 +32,9 @@ pub use inquiry::{Inquiry, Verdict};
 pub use jordan::{Failure, JordanType, Span};
 pub(super) use meter::Meter;
 pub use meter::{Progress, Stage};
-pub use primes::{FailingPrimes, PrimeSearch};
-pub use properties::{Answer, Decision, Properties, Property};
+pub use primes::FailingPrimes;
+use primes::PrimeSearch;
+pub use properties::{Answer, Properties, Property};
 use ranks::{Ranks, check_size};
 use shortcut::Shortcut;
 pub(super) use towers::{Towers, lexicographic};
@@ -101,28 +102,25 @@ impl Quotient {
     /// Where ranks are needed, it finds those of all powers of ℓ. [`Quotient::lefschetz_properties`] needs far fewer,
     /// and may answer where this is refused.
     pub fn lefschetz(&self, characteristic: Characteristic) -> Result<Lefschetz, Refusal> {
-        self.decide(characteristic, false, &mut |_| ()).lefschetz
+        self.decide(characteristic, false, &mut |_| ())
     }
 
     /// The Lefschetz properties by ranks in the whole algebra, using neither the theorem nor tensor factors.
     pub fn lefschetz_by_ranks(&self, characteristic: Characteristic) -> Result<Lefschetz, Refusal> {
-        self.decide(characteristic, true, &mut |_| ()).lefschetz
+        self.decide(characteristic, true, &mut |_| ())
     }
 
-    pub(crate) fn decide(
+    fn decide(
         &self,
         characteristic: Characteristic,
         only_ranks: bool,
         report: &mut dyn FnMut(Progress),
-    ) -> Decision {
-        let shortcut = if only_ranks { None } else { Shortcut::of(&self.factors, characteristic) };
-        if let Some(Shortcut { holds: true, method }) = shortcut {
-            return self.with_strong_property(characteristic, method);
+    ) -> Result<Lefschetz, Refusal> {
+        if !only_ranks && let Some(Shortcut { holds: true, method }) = Shortcut::of(&self.factors, characteristic) {
+            return Ok(self.with_strong_property(method));
         }
-        let jordan_type = self.jordan_type(only_ranks, &mut Ranks::new(characteristic, Meter::new(report)));
-        let method = self.ranks_method(only_ranks);
-        let lefschetz = jordan_type.map(|jordan_type| Lefschetz { method, jordan_type: Ok(jordan_type) });
-        Decision { characteristic, lefschetz, fails_by_boxes: shortcut.is_some() }
+        let jordan_type = self.jordan_type(only_ranks, &mut Ranks::new(characteristic, Meter::new(report)))?;
+        Ok(Lefschetz { method: self.ranks_method(only_ranks), jordan_type: Ok(jordan_type) })
     }
 
     /// Whether the strong property holds, if a theorem or boxes decide it.
@@ -130,9 +128,8 @@ impl Quotient {
         Shortcut::of(&self.factors, characteristic).map(|shortcut| shortcut.holds)
     }
 
-    fn with_strong_property(&self, characteristic: Characteristic, method: Method) -> Decision {
-        let jordan_type = self.hilbert_function().map(|hilbert| JordanType::of_strong(&hilbert));
-        Decision { characteristic, lefschetz: Ok(Lefschetz { method, jordan_type }), fails_by_boxes: false }
+    fn with_strong_property(&self, method: Method) -> Lefschetz {
+        Lefschetz { method, jordan_type: self.hilbert_function().map(|hilbert| JordanType::of_strong(&hilbert)) }
     }
 
     /// How the Jordan type is found where ranks are needed.

@@ -1,6 +1,6 @@
 //! Whether each Lefschetz property holds, where one may be known without the other.
 
-use super::{Inquiry, Lefschetz};
+use super::Inquiry;
 use crate::invariants::{Characteristic, Quotient, Refusal};
 
 /// One of the two Lefschetz properties.
@@ -24,10 +24,6 @@ pub enum Answer {
 }
 
 impl Answer {
-    fn holds_if(holds: bool) -> Self {
-        if holds { Self::Holds } else { Self::Fails }
-    }
-
     /// Whether the property holds, if that is known.
     pub fn known(self) -> Option<bool> {
         match self {
@@ -59,30 +55,6 @@ pub struct Properties {
     pub weak: Answer,
     /// The SLP.
     pub strong: Answer,
-}
-
-/// All that was found in one characteristic.
-#[derive(Clone)]
-pub struct Decision {
-    pub characteristic: Characteristic,
-    pub lefschetz: Result<Lefschetz, Refusal>,
-    /// Whether boxes show that the strong property fails, which stands if the ranks are refused.
-    pub fails_by_boxes: bool,
-}
-
-impl Decision {
-    pub fn properties(&self) -> Properties {
-        match &self.lefschetz {
-            Ok(lefschetz) => Properties {
-                weak: Answer::holds_if(lefschetz.weak_failure().is_none()),
-                strong: Answer::holds_if(lefschetz.strong_failure().is_none()),
-            },
-            &Err(why) => Properties {
-                weak: Answer::Unknown(why),
-                strong: if self.fails_by_boxes { Answer::Fails } else { Answer::Unknown(why) },
-            },
-        }
-    }
 }
 
 impl Quotient {

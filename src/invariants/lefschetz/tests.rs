@@ -64,11 +64,11 @@ fn assert_has_verdicts(quotient: &Quotient, number: u32, working_prime: u32, che
         let mut inquiry = Inquiry::new(quotient, characteristic(number), only_ranks);
         inquiry.working_prime = working_prime;
         let expected = checked.first_failure(property);
-        assert_eq!(inquiry.clone().answer(property, &mut |_| ()).known(), Some(expected.is_none()), "{context}");
+        assert_eq!(inquiry.answer(property, &mut |_| ()).known(), Some(expected.is_none()), "{context}");
         let verdict = inquiry.verdict(property, &mut |_| ());
         assert_eq!(verdict.failure(), expected.as_ref(), "{context}");
         assert!(!only_ranks || verdict.method() == Some(Method::Ranks));
-        assert_eq!(inquiry.decision(&mut |_| ()).lefschetz.unwrap().jordan_type, checked.jordan_type, "{context}");
+        assert_eq!(inquiry.lefschetz(&mut |_| ()).unwrap().jordan_type, checked.jordan_type, "{context}");
     }
     // In a small algebra the inquiry may not get as far as all the single maps.
     let property = if checked.weak_failure().is_some() { Property::Weak } else { Property::Strong };

@@ -19,7 +19,6 @@ use crate::invariants::limits::{MAX_TOWERS, Refusal};
 const TOWER_COST: u64 = 200;
 const COMPARISON_COST: u64 = 10;
 
-#[derive(Clone)]
 pub struct Towers {
     /// The variables by falling pure power. The first is x, which gives the fewest towers. Feet count by this order.
     order: Vec<Variable>,
@@ -29,7 +28,6 @@ pub struct Towers {
     towers: Vec<Tower>,
 }
 
-#[derive(Clone)]
 pub struct Tower {
     foot: Range<u32>,
     /// A bit for each variable of the foot, modulo 64, which rules out most divisions at once.

@@ -18,7 +18,7 @@ use super::meter::{Meter, Progress, Stage};
 use super::ranks::Ranks;
 use super::shortcut::Shortcut;
 use super::towers::Towers;
-use super::{Answer, Decision, Inquiry, Property, tensor};
+use super::{Answer, Inquiry, Property, tensor};
 use crate::invariants::factor::sides;
 use crate::invariants::limits::{MAX_FACTORING_WORK, MAX_RANK_WORK};
 use crate::invariants::numbers::{Divisors, TRIAL_BOUND, primes_up_to};
@@ -54,7 +54,7 @@ pub enum FailingPrimes {
 impl Quotient {
     /// All the characteristics in which a Lefschetz property fails, with proof that there are no others.
     pub fn failing_primes(&self, property: Property) -> Result<FailingPrimes, Refusal> {
-        PrimeSearch::new(self, None).run(property, &mut |_| ())
+        Inquiry::new(self, Characteristic::ZERO, false).primes().run(property, &mut |_| ())
     }
 }
 
@@ -67,14 +67,7 @@ pub struct PrimeSearch<'a> {
 }
 
 impl<'a> PrimeSearch<'a> {
-    /// An earlier decision by the quickest proof is used if it is that of characteristic 0.
-    pub fn new(quotient: &'a Quotient, earlier: Option<Decision>) -> Self {
-        let mut inquiry = Inquiry::new(quotient, Characteristic::ZERO, false);
-        inquiry.decision = earlier.filter(|decision| decision.characteristic == Characteristic::ZERO);
-        Self::after(quotient, inquiry)
-    }
-
-    pub(super) fn after(quotient: &'a Quotient, over_rationals: Inquiry<'a>) -> Self {
+    pub(super) fn new(quotient: &'a Quotient, over_rationals: Inquiry<'a>) -> Self {
         Self { quotient, over_rationals, weak_primes: BTreeSet::new() }
     }
 

@@ -42,7 +42,9 @@ fn check(ideal: &Ideal) -> usize {
         FailingPrimes::Exactly(primes) => Some(primes.iter().map(|prime| prime.to_u32().unwrap()).collect::<Vec<_>>()),
         unfactored => panic!("{unfactored:?}"),
     });
-    let mut search = PrimeSearch::new(&quotient, Some(quotient.decide(Characteristic::ZERO, false, &mut |_| ())));
+    let mut inquiry = Inquiry::new(&quotient, Characteristic::ZERO, false);
+    inquiry.lefschetz(&mut |_| ()).unwrap();
+    let mut search = inquiry.primes();
     assert_eq!(
         PROPERTIES.map(|property| search.run(property, &mut |_| ())),
         PROPERTIES.map(|p| quotient.failing_primes(p))
