@@ -18,6 +18,14 @@ const undimmedText = (element) =>
     return text;
   });
 
+/** Keeps the workers from starting, so that all work is slow. Gives the function that lets them go. */
+async function holdWorkers(page) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.context().route("**/worker_bg.wasm", (route) => released.then(() => route.continue()));
+  return release;
+}
+
 // Its dimension is 40 · 41 · 43 − 27 · 29 · 28 = 48,596, and its ranks take a long time.
 const SLOW_FAMILY = "x^a, y^41, z^43, x^13 y^12 z^15 where a = 40 in 14..60";
 
@@ -38,7 +46,8 @@ for (const height of [768, 2000]) {
 }
 
 test("work can be cancelled under a half-typed text, and started again", async ({ page }) => {
-  await open(page, { ideal: "x^80, y^81, z^83, x^27 y^26 z^29" });
+  const release = await holdWorkers(page);
+  await open(page, { ideal: "x^4, y^7, x^2 y^3" });
   await expect(button(quotient(page), "Cancel").first()).toBeVisible();
   await input(page).press("End");
   await page.keyboard.type("^");
@@ -47,15 +56,14 @@ test("work can be cancelled under a half-typed text, and started again", async (
   await expect(button(page, "Cancel")).toHaveCount(0);
   await input(page).press("Backspace");
   await button(page, "Start again").first().click();
-  await expect(button(quotient(page), "Cancel").first()).toBeVisible();
+  release();
+  // 4 · 7 − 2 · 4
+  await expect(quotient(page)).toContainText("dimension 20");
 });
 
 test("the reading of a slow text can be cancelled and started again", async ({ page }) => {
   await open(page);
-  // The worker is held up until the reading has been cancelled.
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.context().route("**/worker_bg.wasm", (route) => released.then(() => route.continue()));
+  const release = await holdWorkers(page);
   await input(page).fill("x^400, (x, y, z)^400");
   const row = page.locator(".verdict-row");
   await button(row, "Cancel").click();
@@ -96,10 +104,19 @@ test("a ring that has just been typed wins over a prime that was clicked before"
   await expect(quotient(page)).toContainText("states characteristic 2, but characteristic 11 is used");
 });
 
-const UNREAD = "My supervisor wants every exponent doubled first.";
+test("a typed ring wins on a map too", async ({ page }) => {
+  await open(page, { ideal: "x^a, y^2, z^2 where a = 2..3", map: "wlp", char: 11 });
+  const family = page.getByRole("group", { name: "Family" });
+  await expect(family).toContainText("characteristic 11");
+  await input(page).fill("R = ZZ/2[x,y,z]; ideal(x^a, y^2, z^2) where a = 2..3");
+  await expect.poll(() => undimmedText(family)).toContain("characteristic 2");
+  await expect(family).not.toContainText("characteristic 11");
+});
+
+const UNREAD = "Take $(x^4, y^7, x^2 y^3)$ to the third.";
 
 test("a verdict says that it is about the formula alone, and quotes what was not understood", async ({ page }) => {
-  await open(page, { ideal: `x^4, y^7, x^2 y^3\n${UNREAD}` });
+  await open(page, { ideal: UNREAD });
   await expect(verdict(page)).toContainText(/A table ideal.*about the formula alone/);
   await expect(verdict(page)).toContainText(UNREAD);
   await button(page, "Present").click();

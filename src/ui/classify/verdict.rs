@@ -54,7 +54,7 @@ pub fn VerdictLine(
 
 fn refusal(text: &str, complaint: &ReadError) -> AnyView {
     let place = complaint.span().and_then(|span| quoted_place(text, span));
-    view! { <span class="sentence">{complaint.to_string()}</span> {place} }.into_any()
+    view! { <span class="sentence">{complaint.to_string()}</span> " " {place} }.into_any()
 }
 
 /// The words of a verdict, and with them the sentences of the text that it takes no account of.
