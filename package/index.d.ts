@@ -1,5 +1,5 @@
 /** What every function returns for bad input. */
-export interface Failure {
+export interface Failure extends Qualified {
   error: {
     message: string;
     /** In Unicode characters: `start` and `end` from 0, `line` and `column` from 1. */
@@ -7,6 +7,8 @@ export interface Failure {
     /** Whole texts to use instead. */
     fixes?: { label: string; text: string }[];
   };
+  /** If the text was read, and it is its ideal that is refused. */
+  notes?: string[];
 }
 
 /** `rows[0]` is the top row d₁ … dₙ. The constrained columns come first. */
@@ -92,6 +94,13 @@ export interface RankDrop {
   power: number;
   rank: string;
   needed: string;
+  /** With the option `witness`: a form that the map kills, or for the cokernel one that ℓ kills by contraction. */
+  witness?: { kind: "kernel" | "cokernel"; terms: { coefficient: string; monomial: number[] }[] } | null;
+}
+
+export interface Box {
+  corner: number[];
+  sides: number[];
 }
 
 /** The characteristics in which a property fails: all of them, or these primes in rising order; `null` if refused. */
@@ -113,16 +122,19 @@ export interface Invariants extends Qualified {
   first_asymmetry?: number;
   socle: { dimension: string; level: boolean; gorenstein: boolean; monomials: number[][] } | null;
   /** For each component that is a table, or fails only by a colour's sum. Corners and sides follow its `variables`. */
-  boxes: { variables: string[]; boxes: { corner: number[]; sides: number[] }[] }[];
+  boxes: { variables: string[]; boxes: Box[] }[];
+  /** With the option `gluing`: the boxes of each component, earlier ones first, or `null` if none were found. */
+  gluing?: { variables: string[]; boxes: Box[] | null }[];
   /** With the option `basis`: the standard monomials of that degree, as exponent lists in lexicographic order. */
   basis?: number[][] | null;
   /**
-   * This field and those down to `jordan_type` come with the option `lefschetz`. `null` means unknown: the boxes of a
-   * large table ideal can show that `slp` is false and leave `wlp` and the failing map open.
+   * This field and those down to `jordan_type` come with the option `lefschetz`; the options `wlp` and `slp` give one
+   * property each, and no Jordan type. `null` means unknown: the boxes of a large table ideal can show that `slp` is
+   * false and leave `wlp` and the failing map open.
    */
   wlp?: boolean | null;
   slp?: boolean | null;
-  method?: "theorem" | "boxes" | "ranks" | "factors" | null;
+  method?: "theorem" | "boxes" | "ranks" | "factors" | "two-variables" | "gluing" | null;
   wlp_failure?: RankDrop;
   slp_failure?: RankDrop;
   jordan_type?: { degree: number; length: number; count: string }[] | null;
@@ -150,5 +162,15 @@ export function reduce(table: { tables: { columns?: string[]; rows: number[][] }
  */
 export function invariants(
   ideal: string,
-  options?: { characteristic?: number; lefschetz?: boolean; verify?: boolean; primes?: boolean; basis?: number },
+  options?: {
+    characteristic?: number;
+    lefschetz?: boolean;
+    wlp?: boolean;
+    slp?: boolean;
+    verify?: boolean;
+    gluing?: boolean;
+    witness?: boolean;
+    primes?: boolean;
+    basis?: number;
+  },
 ): Invariants | Failure;

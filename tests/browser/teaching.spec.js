@@ -164,12 +164,13 @@ test("the first lesson says why a staircase is not drawn", async ({ page }) => {
   }
 });
 
-test("the lesson on boxes draws its matrix in blocks", async ({ page }) => {
+test("the lesson on boxes draws its matrix in blocks, and ends with a gluing", async ({ page }) => {
   await open(page, { view: "learn", lesson: "boxes" });
   await expect.poll(() => pixels(canvas(page, "Matrix in blocks"), "hue-1")).toBeGreaterThan(20);
   const figure = page.locator("figure", { has: canvas(page, "Matrix in blocks") });
   await figure.getByText("As text").click();
   await expect(figure).toContainText("x^2*y^2 ↦ x^2*y^3 + x^3*y^2");
+  await expect(page.locator(".illustration").last()).toContainText("3 boxes");
 });
 
 test("a half-typed answer outlasts a visit to another view, and belongs to its question", async ({ page }) => {

@@ -102,7 +102,9 @@ fn beyond_tables() -> Vec<Passage> {
     vec![
         Passage::Heading("Gluing without a table"),
         paragraph!(
-            "The proof needs only boxes with one centre, in an order in which multiplying never leads back. A table always cuts the far part, but one may cut the near part too. The ideal $(x^2, x*y^2, y^4, y*z, z^2)$ has no table. Cut it across $z$, and the far part is a box, while the near part is the staircase of a table with two boxes. All three hills have centre 1.5, so this quotient has the strong property as well. Classify looks for such cuts whenever it finds no table."
+            "The proof needs only boxes with one centre, in an order in which multiplying never leads back. A table always cuts the far part, but one may cut the near part too. The ideal $(x^2, x*y^2, y^4, y*z, z^2)$ has no table. Cut it across $z$, and the far part is a box, while the near part is the staircase of a table with two boxes. All three hills have centre 1.5, so this quotient has the strong property as well."
         ),
+        Illustration::Gluing("x^2, x y^2, y^4, y z, z^2").into(),
+        paragraph!("Classify looks for such cuts whenever it finds no table. If it finds none, that proves nothing."),
     ]
 }

@@ -34,6 +34,8 @@ pub enum Illustration {
     BoxesOfTable(&'static str),
     /// Multiplication by ℓ from one degree to the next, box by box.
     BlockMatrix { ideal: &'static str, degree: u64 },
+    /// The cuts, the hills and the staircase of an ideal that is glued from boxes without a table.
+    Gluing(&'static str),
     /// Matrices with their colours, each under its title.
     Matrices(&'static [Example]),
 }

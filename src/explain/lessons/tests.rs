@@ -44,6 +44,7 @@ fn every_trial_and_illustration_can_be_read() {
                 Illustration::Boxes(ideal)
                 | Illustration::BoxesOfTable(ideal)
                 | Illustration::BlockMatrix { ideal, .. } => is_table_ideal(ideal),
+                Illustration::Gluing(ideal) => read_ideal(ideal).is_ok() && !is_table_ideal(ideal),
                 Illustration::Matrices(matrices) => matrices.iter().all(|matrix| is_matrix(matrix.text)),
             });
         }

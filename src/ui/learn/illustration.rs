@@ -9,7 +9,7 @@ use crate::explain::lessons::Illustration;
 use crate::figure::{Annotation, BlockMatrix, conditions_figure};
 use crate::link::Link;
 use crate::ui::classify::hills_of;
-use crate::ui::invariants::StaircaseFigure;
+use crate::ui::invariants::{GluedExample, StaircaseFigure};
 use crate::ui::store::Store;
 use crate::ui::typed::TypedIdeal;
 use crate::ui::widgets::{Canvas, Hills, Pointing, TextTwin};
@@ -22,6 +22,7 @@ pub fn illustration(illustration: Illustration) -> AnyView {
         }),
         Illustration::BoxesOfTable(ideal) => of_ideal(ideal, |typed| boxes_with_table(typed, false)),
         Illustration::BlockMatrix { ideal, degree } => of_ideal(ideal, move |typed| block_matrix(typed, degree)),
+        Illustration::Gluing(ideal) => of_ideal(ideal, |typed| view! { <GluedExample typed /> }.into_any()),
         Illustration::Matrices(matrices) => {
             view! { <div class="pair">{matrices.iter().filter_map(matrix).collect_view()}</div> }.into_any()
         }
