@@ -4,7 +4,7 @@ use crate::lab::data::{CsvFile, read_csv};
 use crate::link::Link;
 use crate::read::{
     Content, Line, ReadError, Splitter, decode, holds_many_ideals, read_ideal, read_matrices, read_variable_name,
-    with_parameter_value, write_ideal,
+    with_values, write_ideal,
 };
 use crate::recognise::recognise;
 use crate::report::TablesJson;
@@ -27,7 +27,7 @@ pub fn ideal(bytes: &[u8]) {
     let again = read_ideal(&written).unwrap_or_else(|error| panic!("{written}: {error}"));
     assert_eq!((&again.ring, &again.ideal), (&reading.ring, &reading.ideal), "{written}");
     for parameter in &reading.parameters {
-        let moved = with_parameter_value(text, &parameter.name, parameter.high);
+        let moved = with_values(text, &[(&parameter.name, parameter.high)]);
         read_ideal(&moved).err().inspect(|error| check_place(&moved, error));
     }
     recognise(reading.ideal).check().unwrap();

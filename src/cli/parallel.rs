@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 use std::io;
+use std::iter::Enumerate;
 use std::num::NonZero;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Weak, mpsc};
+use std::sync::{Arc, Mutex, Weak, mpsc};
 use std::thread;
 use std::time::Duration;
 
@@ -18,29 +19,30 @@ const MOST_AHEAD: usize = 1 << 15;
 /// As much as the main thread has.
 const STACK_BYTES: usize = 8 << 20;
 
-#[derive(Default)]
-struct Counts {
-    started: AtomicUsize,
+struct Queue<I> {
+    items: Mutex<Enumerate<I>>,
     received: AtomicUsize,
 }
 
-/// Works on the items `0..count`. At each tick `receive` gets the next results, if any, and how many items are done.
+/// Works on `count` items. At each tick `receive` gets the next results, if any, and how many items are done.
 ///
 /// If `receive` fails, this returns without waiting for the items under way, which may take minutes.
-pub fn in_order<T: Send + 'static>(
+pub fn in_order<I: Iterator + Send + 'static, T: Send + 'static>(
+    items: I,
     count: usize,
     threads: NonZero<usize>,
-    work: impl Fn(usize) -> T + Send + Sync + 'static,
+    work: impl Fn(I::Item) -> T + Send + Sync + 'static,
     mut receive: impl FnMut(Vec<T>, usize) -> io::Result<()>,
 ) -> io::Result<()> {
-    let (counts, work) = (Arc::new(Counts::default()), Arc::new(work));
+    let queue = Arc::new(Queue { items: Mutex::new(items.enumerate()), received: AtomicUsize::new(0) });
+    let work = Arc::new(work);
     let (sender, results) = mpsc::channel();
     for _ in 0..count.min(threads.get()) {
-        let (counts, work, sender) = (Arc::downgrade(&counts), Arc::clone(&work), sender.clone());
+        let (queue, work, sender) = (Arc::downgrade(&queue), Arc::clone(&work), sender.clone());
         thread::Builder::new().stack_size(STACK_BYTES).spawn(move || {
-            while let Some(item) = next_item(&counts, count) {
+            while let Some((position, item)) = next_item(&queue) {
                 // A panic has to reach the collector, or that would wait for the item for ever.
-                sender.send((item, catch_unwind(AssertUnwindSafe(|| work(item))))).ok();
+                sender.send((position, catch_unwind(AssertUnwindSafe(|| work(item))))).ok();
             }
         })?;
     }
@@ -52,18 +54,18 @@ pub fn in_order<T: Send + 'static>(
         let due: Vec<T> = due.map(|result| result.unwrap_or_else(|panic| resume_unwind(panic))).collect();
         received += due.len();
         receive(due, received + early.len())?;
-        counts.received.store(received, Relaxed);
+        queue.received.store(received, Relaxed);
     }
     Ok(())
 }
 
 /// Claims an item and waits for its turn. There is none once all are claimed or the collector has gone.
-fn next_item(counts: &Weak<Counts>, count: usize) -> Option<usize> {
-    let item = Some(counts.upgrade()?.started.fetch_add(1, Relaxed)).filter(|&item| item < count)?;
-    while item >= counts.upgrade()?.received.load(Relaxed) + MOST_AHEAD {
+fn next_item<I: Iterator>(queue: &Weak<Queue<I>>) -> Option<(usize, I::Item)> {
+    let (position, item) = queue.upgrade()?.items.lock().ok()?.next()?;
+    while position >= queue.upgrade()?.received.load(Relaxed) + MOST_AHEAD {
         thread::sleep(TICK);
     }
-    Some(item)
+    Some((position, item))
 }
 
 #[cfg(test)]
@@ -85,7 +87,7 @@ mod tests {
             item
         };
         let mut is_held = true;
-        in_order(count, THREADS, work, |due, done| {
+        in_order(0..count, count, THREADS, work, |due, done| {
             assert!(!is_held || (due.is_empty() && done < MOST_AHEAD));
             if is_held && done == MOST_AHEAD - 1 {
                 is_held = false;
@@ -101,13 +103,13 @@ mod tests {
     #[test]
     fn a_reader_that_has_gone_does_not_wait_for_the_work() {
         let never_ends = |_| Barrier::new(2).wait();
-        let outcome = in_order(5, THREADS, never_ends, |_, _| Err(io::ErrorKind::BrokenPipe.into()));
+        let outcome = in_order(0..5, 5, THREADS, never_ends, |_, _| Err(io::ErrorKind::BrokenPipe.into()));
         assert_eq!(outcome.unwrap_err().kind(), io::ErrorKind::BrokenPipe);
     }
 
     #[test]
     #[should_panic(expected = "item 2")]
     fn a_panic_is_passed_on() {
-        in_order(5, THREADS, |item| assert!(item != 2, "item {item}"), |_, _| Ok(())).unwrap();
+        in_order(0..5, 5, THREADS, |item| assert!(item != 2, "item {item}"), |_, _| Ok(())).unwrap();
     }
 }

@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use crate::read::{Asked, Passage, Reading, read_ideal_as};
+use crate::read::{Asked, Passage, ReadError, Reading, read_ideal_as};
 use crate::report::Failure;
 
 #[derive(Args)]
@@ -19,14 +19,17 @@ impl Pick {
 
     pub fn read_in<'a>(&self, text: impl Into<Passage<'a>>, characteristic: Option<u32>) -> Result<Reading, Failure> {
         let text = text.into();
-        read_ideal_as(text, Asked { pick: self.pick.as_deref(), characteristic }).map_err(|error| {
-            let mut failure = Failure::unreadable(&text, &error);
-            if let [first, ..] = error.choices() {
-                let names = error.choices().join(", ");
-                failure.error.message +=
-                    &format!(". The ideals are {names}: choose one with --pick, as in --pick {first}");
-            }
-            failure
-        })
+        let asked = Asked { pick: self.pick.as_deref(), characteristic };
+        read_ideal_as(text, asked).map_err(|error| Self::refusal(&text, &error))
+    }
+
+    /// Says how to choose, if that is what the text needs.
+    pub fn refusal(text: &str, error: &ReadError) -> Failure {
+        let mut failure = Failure::unreadable(text, error);
+        if let [first, ..] = error.choices() {
+            let names = error.choices().join(", ");
+            failure.error.message += &format!(". The ideals are {names}: choose one with --pick, as in --pick {first}");
+        }
+        failure
     }
 }

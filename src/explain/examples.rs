@@ -53,7 +53,14 @@ pub const EXAMPLES: [(&str, &[Example]); 4] = [
     ),
     (
         "Families and the weak Lefschetz property",
-        &[PUBLISHED[0].example, PUBLISHED[1].example, PUBLISHED[2].example, PUBLISHED[3].example, PUBLISHED[4].example],
+        &[
+            PUBLISHED[0].example,
+            PUBLISHED[1].example,
+            PUBLISHED[2].example,
+            PUBLISHED[3].example,
+            PUBLISHED[4].example,
+            PUBLISHED[5].example,
+        ],
     ),
     (
         "More",

@@ -16,6 +16,7 @@ pub mod published;
 mod reduction;
 mod repair;
 mod round;
+pub mod sweep;
 pub mod table;
 mod verdict;
 

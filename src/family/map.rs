@@ -1,7 +1,10 @@
 //! A family along one or two of its parameters, with a shade for each member.
 
-use super::{IdealFamily, Inquiry, MemberRow, MemberVerdict, ParameterAxis};
+use serde::{Deserialize, Serialize};
+
+use super::{Filter, MemberRow, MemberVerdict, ParameterAxis, Questions};
 use crate::read::Parameter;
+use crate::recognise::ObstructionKind;
 
 /// The most cells of a map. One parameter alone never has so many values.
 pub const MAX_CELLS: usize = 10_000;
@@ -48,9 +51,8 @@ impl Plane {
         self.axes().chain(&self.fixed).any(|axis| axis.is_characteristic)
     }
 
-    /// The family whose members are the cells.
-    pub fn family(&self, text: String, inquiry: Inquiry) -> IdealFamily {
-        IdealFamily { text, axes: self.axes().chain(&self.fixed).cloned().collect(), inquiry }
+    pub fn fixed_values(&self) -> impl Iterator<Item = (&str, i64)> {
+        self.fixed.iter().map(|axis| (&*axis.name, axis.values[0]))
     }
 
     pub fn columns(&self) -> usize {
@@ -75,6 +77,10 @@ impl Plane {
         self.axes().zip(place).map(|(axis, position)| (&*axis.name, axis.values[position]))
     }
 
+    pub fn has(&self, [column, row]: [usize; 2]) -> bool {
+        column < self.columns() && row < self.rows()
+    }
+
     pub fn cell(&self, [column, row]: [usize; 2]) -> usize {
         column * self.rows() + row
     }
@@ -88,7 +94,22 @@ pub enum Colouring {
     Slp,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+impl Colouring {
+    /// The strong property takes in the weak one, which therefore costs nothing beside it.
+    pub fn questions(self) -> Questions {
+        Questions { wlp: self != Self::Verdict, slp: self == Self::Slp, ..Questions::default() }
+    }
+
+    pub fn of(questions: Questions) -> Self {
+        match (questions.wlp, questions.slp) {
+            (_, true) => Self::Slp,
+            (true, false) => Self::Wlp,
+            (false, false) => Self::Verdict,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Shade {
     /// It is a table ideal, or has the property.
     Holds,
@@ -99,25 +120,33 @@ pub enum Shade {
     WholeRing,
     /// The text gives no ideal for these values.
     Refused,
+    /// These values break a condition.
+    Blank,
     Pending,
 }
 
 impl Shade {
-    pub const ALL: [Self; 7] =
-        [Self::Holds, Self::Fails, Self::Unknown, Self::NotArtinian, Self::WholeRing, Self::Refused, Self::Pending];
+    pub const ALL: [Self; 8] = [
+        Self::Holds,
+        Self::Fails,
+        Self::Unknown,
+        Self::NotArtinian,
+        Self::WholeRing,
+        Self::Refused,
+        Self::Blank,
+        Self::Pending,
+    ];
 
-    fn of(row: Option<&MemberRow>, colouring: Colouring) -> Self {
-        let Some(row) = row else { return Self::Pending };
-        let Ok(answer) = row else { return Self::Refused };
-        let holds = match (colouring, &answer.properties) {
-            _ if answer.verdict == MemberVerdict::Unit => return Self::WholeRing,
-            (Colouring::Verdict, _) => Some(answer.verdict == MemberVerdict::Table),
-            _ if !answer.verdict.is_artinian() => return Self::NotArtinian,
-            (_, None) => return Self::Pending,
-            (Colouring::Wlp, Some(properties)) => properties.wlp,
-            (Colouring::Slp, Some(properties)) => properties.slp,
+    pub fn of(row: &MemberRow, colouring: Colouring) -> Self {
+        let Ok(member) = row else { return Self::Refused };
+        let filter = match colouring {
+            _ if member.verdict == MemberVerdict::Unit => return Self::WholeRing,
+            Colouring::Verdict => Filter::Table,
+            _ if member.verdict == MemberVerdict::NotTable(ObstructionKind::NotArtinian) => return Self::NotArtinian,
+            Colouring::Wlp => Filter::Wlp,
+            Colouring::Slp => Filter::Slp,
         };
-        holds.map_or(Self::Unknown, |holds| if holds { Self::Holds } else { Self::Fails })
+        filter.keeps(member).map_or(Self::Unknown, |holds| if holds { Self::Holds } else { Self::Fails })
     }
 }
 
@@ -127,21 +156,41 @@ pub struct FamilyMap {
     pub colouring: Colouring,
     /// The characteristic of a property, once it is known, unless it is a parameter.
     pub characteristic: Option<u32>,
+    /// For each cell.
     pub shades: Vec<Shade>,
+    /// The cells that the statement in letters says nothing about, in rising order.
+    pub uncovered: Vec<usize>,
+    /// Whether some sentence of the text was not understood.
+    pub is_qualified: bool,
 }
 
 impl FamilyMap {
-    /// `rows` has an entry for each cell, which is `None` until that member is answered.
-    pub fn new(plane: Plane, rows: &[Option<MemberRow>], colouring: Colouring) -> Self {
-        let mut properties = rows.iter().flatten().flatten().filter_map(|answer| answer.properties.as_ref());
-        let is_stated = colouring != Colouring::Verdict && !plane.has_characteristic();
-        let characteristic = properties.next().filter(|_| is_stated).map(|properties| properties.characteristic);
-        let shades = rows.iter().map(|row| Shade::of(row.as_ref(), colouring)).collect();
-        Self { plane, colouring, characteristic, shades }
+    /// Nothing is known of it yet.
+    pub fn pending(plane: Plane, colouring: Colouring) -> Self {
+        let shades = vec![Shade::Pending; plane.columns() * plane.rows()];
+        Self { plane, colouring, characteristic: None, shades, uncovered: Vec::new(), is_qualified: false }
     }
 
     /// The shades of one row, from the left.
     pub fn row(&self, row: usize) -> Vec<Shade> {
         self.shades.iter().skip(row).step_by(self.plane.rows()).copied().collect()
+    }
+
+    pub fn is_covered(&self, place: [usize; 2]) -> bool {
+        self.uncovered.binary_search(&self.plane.cell(place)).is_err()
+    }
+
+    /// Whether there is such a cell, and its values meet the conditions.
+    pub fn has_member(&self, place: [usize; 2]) -> bool {
+        self.plane.has(place) && self.shades[self.plane.cell(place)] != Shade::Blank
+    }
+
+    /// The cells with a member that steps along an axis come to, in their order.
+    pub fn members_from(&self, start: [usize; 2], axis: usize, step: isize) -> impl Iterator<Item = [usize; 2]> {
+        let next = move |&(mut place): &[usize; 2]| {
+            place[axis] = place[axis].checked_add_signed(step)?;
+            self.plane.has(place).then_some(place)
+        };
+        std::iter::successors(next(&start), next).filter(|&place| self.has_member(place))
     }
 }

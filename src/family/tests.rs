@@ -10,9 +10,17 @@ fn plane(text: &str, across: Option<&str>, up: Option<&str>) -> Option<Plane> {
 
 fn map(text: &str, colouring: Colouring, characteristic: Option<u32>) -> FamilyMap {
     let plane = plane(text, None, None).unwrap();
-    let family = plane.family(text.into(), Inquiry::Lefschetz(characteristic));
-    let rows: Vec<_> = (0..family.member_count()).map(|member| Some(family.row(member))).collect();
-    FamilyMap::new(plane, &rows, colouring)
+    let questions = Questions { characteristic, ..colouring.questions() };
+    let family = IdealFamily::new(text.into(), Request { questions, ..Request::default() }).unwrap();
+    let mut map = FamilyMap::pending(plane, colouring);
+    map.shades.fill(Shade::Blank);
+    for member in family.members() {
+        let placed: Vec<_> = (family.text.parameters().iter().zip(&member))
+            .map(|(parameter, &value)| Parameter { value, ..parameter.clone() })
+            .collect();
+        map.shades[map.plane.cell(map.plane.place_of(&placed).unwrap())] = Shade::of(&family.row(&member), colouring);
+    }
+    map
 }
 
 #[test]
@@ -45,7 +53,8 @@ fn a_strip_names_its_values() {
     assert_eq!(summary(&strip).to_string(), "Table ideal at a = 2 to 6. Whole ring at a = 1. Refused at a = 0.");
     let cubes = map("x^d, y^d, z^d where d = 1..6", Colouring::Wlp, Some(2));
     assert_eq!(summary(&cubes).to_string(), "WLP holds at d = 1, 3 and 5. WLP fails at d = 2, 4 and 6.");
-    assert_eq!(cubes.characteristic, Some(2));
+    let set = map("x^a where a in {2, 3, 4, 8, 9}", Colouring::Verdict, None);
+    assert_eq!(summary(&set).to_string(), "Table ideal at a = 2, 3, 4, 8 and 9.");
 }
 
 #[test]
@@ -56,7 +65,7 @@ fn a_grid_is_told_row_by_row() {
     assert_eq!(
         lines(&grid).iter().map(ToString::to_string).collect::<Vec<_>>(),
         [
-            "Throughout: c = 3, characteristic 0.",
+            "Throughout: c = 3.",
             "With b = 1: SLP holds at a = 0. Not Artinian at a = 1 and 2.",
             "With b = 2: SLP holds at a = 0. Not Artinian at a = 1 and 2.",
         ]
@@ -68,10 +77,25 @@ fn what_is_out_of_reach_is_never_shaded_as_holding() {
     let text = "x^a, y^a, z^a, x y z where a = 1000..1001";
     assert_eq!(map(text, Colouring::Wlp, None).shades, [Shade::Unknown; 2]);
     assert_eq!(map(text, Colouring::Slp, None).shades, [Shade::Unknown; 2]);
-    assert_eq!(
-        FamilyMap::new(plane(text, None, None).unwrap(), &[None, None], Colouring::Wlp).shades,
-        [Shade::Pending; 2]
-    );
+}
+
+#[test]
+fn values_that_break_a_condition_are_blank_and_the_keys_pass_over_them() {
+    let grid = map("x^a, y^b where a = 1..4, b = 1..3, a != b", Colouring::Verdict, None);
+    assert_eq!(summary(&grid).to_string(), "Table ideal: 9 members.");
+    assert_eq!(lines(&grid)[1].to_string(), "With b = 2: Table ideal at a = 1, 3 and 4. No member at a = 2.");
+    assert_eq!(grid.members_from([0, 1], 0, 1).collect::<Vec<_>>(), [[2, 1], [3, 1]]);
+    assert_eq!(grid.members_from([0, 1], 1, -1).next(), None);
+}
+
+#[test]
+fn a_filter_that_leaves_a_member_out_ends_the_work_on_it() {
+    let questions = Questions { slp: true, primes: true, ..Questions::default() };
+    let request = Request { questions, only: vec![Filter::NoWlp, Filter::NotTable], ..Request::default() };
+    let family = IdealFamily::new("x^a, y^3, z^3, x y z where a = 1..3".into(), request).unwrap();
+    let asked = |member: Member| [member.wlp.is_some(), member.slp.is_some(), member.wlp_primes.is_some()];
+    let found: Vec<_> = family.members().map(|member| asked(family.row(&member).unwrap())).collect();
+    assert_eq!(found, [[false; 3], [true, false, false], [true; 3]]);
 }
 
 #[test]
@@ -80,8 +104,7 @@ fn every_map_fits_its_room_and_a_click_finds_the_marked_cell() {
         [(2, 1, 580.0), (23, 1, 334.0), (1000, 1, 334.0), (8, 5, 334.0), (100, 100, 580.0), (2, 1000, 580.0)]
     {
         let plane = plane(&format!("x^a, y^b where a = 1..{columns}, b = 1..{rows}"), None, None).unwrap();
-        let (layout, map) =
-            (MapLayout::new(&plane, room), FamilyMap::new(plane, &vec![None; columns * rows], Colouring::Verdict));
+        let (layout, map) = (MapLayout::new(&plane, room), FamilyMap::pending(plane, Colouring::Verdict));
         for place in [[0, 0], [columns - 1, 0], [columns / 2, rows - 1]] {
             let figure = layout.figure(&map, Some(place));
             let corners = &figure.targets[0].region.corners;

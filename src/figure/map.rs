@@ -1,7 +1,7 @@
 //! The map of a family: a strip or a grid of cells, with its axes and its key.
 
 use super::{Anchor, Figure, Ink, Paint, Point, Region, Stroke, Target, point, text_width};
-use crate::explain::family::{constants, meaning};
+use crate::explain::family::{QUALIFIED, UNCOVERED, constants, meaning};
 use crate::family::{FamilyMap, ParameterAxis, Plane, Shade};
 use crate::markup::Formula;
 
@@ -77,6 +77,9 @@ impl MapLayout {
                 column += run.len();
             }
         }
+        for place in map.uncovered.iter().map(|cell| [cell / self.size[1], cell % self.size[1]].map(|at| at as f64)) {
+            mark_uncovered(&mut figure, self.at(place[0], place[1] + 1.0), self.cell);
+        }
         // Beside a grid, the key can grow without moving what is below the map.
         let (entries, beside) = (key(map, is_signed), point(figure.width + 2.0 * MARGIN, MARGIN));
         let column = Figure::flow(entries.clone(), KEY_GAP, 0.0);
@@ -135,9 +138,20 @@ fn key(map: &FamilyMap, is_signed: bool) -> Vec<Figure> {
     let entry = |shade: Shade| {
         let mut entry = words(Formula::upright(meaning(shade, map.colouring)), TEXT + MARGIN);
         draw_cell(&mut entry, [Point::default(), point(TEXT, TEXT)], shade, is_signed);
+        if shade == Shade::Blank {
+            let [a, b, c, d] = Figure::rectangle(point(1.0, 1.0), point(TEXT - 1.0, TEXT - 1.0));
+            entry.line([a, b, c, d, a], Stroke::solid(Ink::Faint, 1.0));
+        }
         entry
     };
     let mut entries: Vec<Figure> = Shade::ALL.into_iter().filter(is_listed).map(entry).collect();
+    if !map.uncovered.is_empty() {
+        let mut entry = words(Formula::upright(UNCOVERED), TEXT + MARGIN);
+        draw_cell(&mut entry, [Point::default(), point(TEXT, TEXT)], Shade::Pending, is_signed);
+        mark_uncovered(&mut entry, Point::default(), point(TEXT, TEXT));
+        entries.push(entry);
+    }
+    entries.extend(map.is_qualified.then(|| words(Formula::upright(QUALIFIED), 0.0)));
     entries.extend(Some(constants(map)).filter(|constants| !constants.is_empty()).map(|formula| words(formula, 0.0)));
     entries
 }
@@ -157,11 +171,21 @@ fn ticks(axis: &ParameterAxis, spacing: f64) -> impl Iterator<Item = (usize, For
     // Where some values go unwritten anyway, the others get more air.
     let spacing = if spacing > 2.0 { 1.5 * spacing } else { spacing };
     let step = [1, 2, 5, 10, 20, 50, 100, 200].into_iter().find(|&step| step as f64 >= spacing).unwrap_or(500);
-    let is_round = move |&(position, value): &(usize, &i64)| match axis.is_characteristic {
+    let has_gaps = axis.is_characteristic || axis.values.windows(2).any(|pair| pair[1] - 1 > pair[0]);
+    let is_round = move |&(position, value): &(usize, &i64)| match has_gaps {
         true => position as i64 % step == 0,
         false => value % step == 0,
     };
     axis.values.iter().enumerate().filter(is_round).map(|(position, value)| (position, Formula::number(value)))
+}
+
+/// A folded corner, which leaves the cell its own shade and sign.
+fn mark_uncovered(figure: &mut Figure, top_left: Point, cell: Point) {
+    let corner = top_left + point(0.75, 0.75);
+    figure.polygon(
+        [corner, corner + point(0.42 * cell.x, 0.0), corner + point(0.0, 0.42 * cell.y)],
+        Ink::Text.faded(0.75),
+    );
 }
 
 /// The shades differ in lightness and by their signs, so that they are told apart without colour.
@@ -173,6 +197,7 @@ fn draw_cell(figure: &mut Figure, [top_left, bottom_right]: [Point; 2], shade: S
         Shade::NotArtinian => Ink::Colour(2).faded(0.24),
         Shade::WholeRing => Ink::Muted.faded(0.55),
         Shade::Refused => Ink::Faint.into(),
+        Shade::Blank => return,
         Shade::Pending => Ink::Faint.faded(0.3),
     };
     let gap = if is_signed { point(0.75, 0.75) } else { Point::default() };
@@ -191,6 +216,6 @@ fn draw_cell(figure: &mut Figure, [top_left, bottom_right]: [Point; 2], shade: S
         Shade::Unknown => figure.label(centre, Formula::upright("?"), 0.8 * side, Anchor::Middle, Ink::Text),
         Shade::WholeRing => figure.label(centre, Formula::number(1), 0.8 * side, Anchor::Middle, Ink::Text),
         Shade::NotArtinian => figure.disc(centre, side / 10.0, Ink::Colour(2)),
-        Shade::Holds | Shade::Pending => {}
+        Shade::Holds | Shade::Blank | Shade::Pending => {}
     }
 }

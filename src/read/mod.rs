@@ -6,6 +6,7 @@
 //! | `lex` | pieces → tokens with spans, and the [dialect](dialects) that they are in |
 //! | `prose` | tokens → which of them are words rather than mathematics |
 //! | `parse` | tokens and prose → a typed [`tree`], with the sentences that were not understood |
+//! | `family` | tree → the parameters, and the values of them that meet its conditions |
 //! | `resolve` | tree → numbers, the ring and its variables, and a note for each guess |
 //! | `eval` | tree → the generators of the ideal that is meant |
 //!
@@ -16,16 +17,17 @@ mod brackets;
 mod diagnostic;
 mod dialects;
 mod eval;
+mod family;
 mod files;
 mod layout;
 mod lex;
 mod limits;
 mod names;
+mod parameter;
 mod parse;
 mod parsed;
 mod passage;
 mod prose;
-mod ranges;
 mod reading;
 mod resolve;
 mod rings;
@@ -38,17 +40,17 @@ mod tests;
 
 pub(crate) use diagnostic::Fix;
 pub use diagnostic::ReadError;
+pub(crate) use family::{FamilyText, Space, at_first_member, with_values};
 pub(crate) use files::batch::{Content, Line, Splitter, holds_many_ideals};
 pub(crate) use files::decode::{decode, decode_ideal};
 pub(crate) use files::matrix::PastedMatrix;
 pub(crate) use files::records::{likely_delimiter, records};
 pub(crate) use limits::MAX_TEXT;
 pub(crate) use names::{natural_order, same_variable};
+pub(crate) use parameter::Parameter;
 pub(crate) use parsed::Parsed;
 pub(crate) use passage::{Heading, Passage};
-pub(crate) use ranges::with_parameter_value;
 pub use reading::Reading;
-pub(crate) use resolve::parameters::Parameter;
 pub(crate) use written::write_ideal;
 
 use crate::algebra::limits::Budget;
@@ -84,19 +86,9 @@ pub(crate) struct Asked<'a> {
 }
 
 pub(crate) fn read_ideal_as<'a>(text: impl Into<Passage<'a>>, asked: Asked) -> Result<Reading> {
-    let mut reading = read_ideal_with(text, &[], asked)?;
-    ranges::note_values_used(&mut reading);
+    let mut reading = parse(text)?.read(asked)?;
+    reading.notes.extend(reading.parameters.iter().filter_map(Parameter::one_of_many));
     Ok(reading)
-}
-
-/// For a caller that goes through the ranges itself, with these values for the parameters. Each is clamped to its
-/// range; other names are ignored.
-pub(crate) fn read_ideal_with<'a>(
-    text: impl Into<Passage<'a>>,
-    values: &[(String, i64)],
-    asked: Asked,
-) -> Result<Reading> {
-    parse(text)?.read(values, asked)
 }
 
 /// For a caller that works one text out many times.
@@ -106,7 +98,7 @@ pub(crate) fn parse<'a>(text: impl Into<Passage<'a>>) -> Result<Parsed> {
 
 #[derive(Debug, PartialEq)]
 pub(crate) enum Attempt {
-    /// What [`read_ideal_with`] gives for no values.
+    /// What [`Parsed::read`] gives.
     Done(Result<Reading>),
     /// The text needs longer. It has these parameters, if it was read that far.
     GivenUp(Vec<Parameter>),
@@ -118,8 +110,7 @@ pub(crate) fn read_ideal_briefly(text: &str) -> Attempt {
         return Attempt::GivenUp(Vec::new());
     }
     let mut budget = Budget::new(BRIEF_COMPARISONS, BRIEF_POWERS);
-    match Parsed::within(text.into(), BRIEF_TOKENS)
-        .and_then(|parsed| parsed.read_within(&[], Asked::default(), &mut budget))
+    match Parsed::within(text.into(), BRIEF_TOKENS).and_then(|parsed| parsed.read_within(Asked::default(), &mut budget))
     {
         Err(error) if budget.has_run_out() || error.is(&Mistake::TooManyTokens) => {
             Attempt::GivenUp(error.parameters().to_vec())

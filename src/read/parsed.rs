@@ -3,12 +3,12 @@
 use super::diagnostic::{Edit, Mistake, Notes, Offer, ReadError, Result, Span};
 use super::dialects::{Dialect, PAPER};
 use super::eval::{Evaluator, Forms, LetteredPower, Scope};
+use super::family::Parameters;
 use super::files::{json, matrix};
 use super::lex::Tokens;
 use super::limits::{MAX_TEXT, MAX_TOKENS};
 use super::prose::Prose;
 use super::resolve::numbers::Numbers;
-use super::resolve::parameters::Parameters;
 use super::resolve::ring::Field;
 use super::resolve::variables::Variables;
 use super::resolve::{constructs, guess, ring, skipped, words};
@@ -170,16 +170,19 @@ impl Parsed {
         [&self.heading.unread[..], &self.tree.unread].concat()
     }
 
-    /// The ideal for these values of the parameters. Each is clamped to its range; other names are ignored.
-    pub fn read(&self, values: &[(String, i64)], asked: Asked) -> Result<Reading> {
-        self.read_within(values, asked, &mut Budget::default())
-    }
-
-    pub(super) fn read_within(&self, values: &[(String, i64)], asked: Asked, budget: &mut Budget) -> Result<Reading> {
-        let (mut notes, mut parameters) = (self.notes.clone(), Parameters::default());
-        let listed = match self.list(values, &mut parameters, Job { asked, section: WHOLE, budget, notes: &mut notes })
-        {
-            Err(error) if error.is(&Mistake::SeveralRings) => Err(self.offer_each_ring(error, values, asked, budget)),
+    /// The ideal of the member in which the parameters have these values. It does not list them.
+    pub(super) fn read_member(
+        &self,
+        parameters: &Parameters,
+        values: &[i64],
+        asked: Asked,
+        budget: &mut Budget,
+    ) -> Result<Reading> {
+        let mut notes = self.notes.clone();
+        let listed = match self.list(parameters, values, Job { asked, section: WHOLE, budget, notes: &mut notes }) {
+            Err(error) if error.is(&Mistake::SeveralRings) => {
+                Err(self.offer_each_ring(error, parameters, values, asked, budget))
+            }
             listed => listed,
         };
         // A list of ideals is refused before any is chosen, and so are ideals in different rings.
@@ -191,18 +194,16 @@ impl Parsed {
             }
         });
         match listed.and_then(|(ring, generators)| Reading::new(ring, generators, budget)) {
-            Ok(reading) => {
-                Ok(Reading { notes: notes.0, unread: self.unread(), parameters: parameters.list, ..reading })
-            }
-            Err(error) => Err(self.finish(error).with_parameters(parameters.list)),
+            Ok(reading) => Ok(Reading { notes: notes.0, unread: self.unread(), ..reading }),
+            Err(error) => Err(self.finish(error)),
         }
     }
 
-    pub(super) fn list(&self, values: &[(String, i64)], parameters: &mut Parameters, job: Job) -> Result<Listed> {
+    pub(super) fn list(&self, parameters: &Parameters, values: &[i64], job: Job) -> Result<Listed> {
         let mut numbers = self.numbers();
-        let listed = parameters.find(&self.tree, values, &mut numbers).and_then(|()| {
+        let listed = parameters.define(values, &mut numbers).and_then(|()| {
             self.evaluate(&mut numbers, job, None, &mut |evaluator, generators| {
-                parameters.check_uses(&self.tree, evaluator.numbers, &evaluator.variables, evaluator.notes)?;
+                parameters.check_uses(evaluator.numbers, &evaluator.variables, evaluator.notes)?;
                 Ok(evaluator.in_ring(generators, false))
             })
         });

@@ -2,8 +2,8 @@
 
 use super::Asked;
 use super::diagnostic::{Notes, Offer, ReadError, Span};
+use super::family::Parameters;
 use super::parsed::{Job, Parsed, WHOLE};
-use super::resolve::parameters::Parameters;
 use super::tree::{FactKind, Head, Statement};
 use crate::algebra::limits::Budget;
 
@@ -14,7 +14,8 @@ impl Parsed {
     pub(super) fn offer_each_ring(
         &self,
         mut error: ReadError,
-        values: &[(String, i64)],
+        parameters: &Parameters,
+        values: &[i64],
         asked: Asked,
         budget: &mut Budget,
     ) -> ReadError {
@@ -32,7 +33,7 @@ impl Parsed {
                 continue;
             }
             let job = Job { asked: Asked { pick: None, ..asked }, section, budget, notes: &mut Notes::default() };
-            let ideals = match self.list(values, &mut Parameters::default(), job) {
+            let ideals = match self.list(parameters, values, job) {
                 Ok((ring, generators)) => vec![Offer::Ideal(ring, generators)],
                 Err(own) => own.offers().iter().take(own.choices().len()).map(|(_, offer)| offer.clone()).collect(),
             };

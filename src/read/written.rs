@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use super::Asked;
 use super::diagnostic::Notes;
+use super::family::Parameters;
 use super::parsed::{Job, Parsed, WHOLE};
-use super::resolve::parameters::Parameters;
 use crate::algebra::limits::Budget;
 use crate::algebra::{Monomial, Ring};
 
@@ -28,7 +28,7 @@ pub(crate) fn write_ideal(ring: &Ring, generators: &[Monomial]) -> String {
 fn reads_back(text: &str, ring: &Ring, generators: &[Monomial]) -> bool {
     let job =
         Job { asked: Asked::default(), section: WHOLE, budget: &mut Budget::default(), notes: &mut Notes::default() };
-    let listed = Parsed::new(text.into()).and_then(|parsed| parsed.list(&[], &mut Parameters::default(), job));
+    let listed = Parsed::new(text.into()).and_then(|parsed| parsed.list(&Parameters::default(), &[], job));
     listed.is_ok_and(|(read_ring, read)| read_ring == *ring && read == generators)
 }
 

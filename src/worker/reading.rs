@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Job;
 use crate::algebra::{Ideal, Monomial, Power, Ring};
-use crate::read::{Asked, Parameter, ReadError, Reading, read_ideal_with};
+use crate::read::{Asked, Parameter, ReadError, Reading, parse};
 
 #[derive(Serialize, Deserialize)]
 pub struct Read(pub String);
@@ -16,7 +16,7 @@ impl Job for Read {
 }
 
 pub fn run(Read(text): Read, reply: &mut dyn FnMut(Result<Packed, ReadError>)) {
-    reply(read_ideal_with(&text, &[], Asked::default()).map(Packed::of));
+    reply(parse(&text).and_then(|parsed| parsed.read(Asked::default())).map(Packed::of));
 }
 
 /// A [`Reading`] on its way to the page, with its millions of numbers in one array.

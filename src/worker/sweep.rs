@@ -1,21 +1,183 @@
-//! Some of the members of a family. Several workers share a map.
+//! The members of a family, for its map or its list. Several workers share them out.
 
 use serde::{Deserialize, Serialize};
 
 use super::Job;
-use crate::family::{IdealFamily, MemberRow};
+use crate::explain::about_the_formula_alone;
+use crate::explain::sweep::row_in_brief;
+use crate::family::{
+    Colouring, Filter, IdealFamily, Member, MemberRow, NoFamily, ParameterAxis, Questions, Request, Shade,
+};
+use crate::markup::{Prose, prose};
+use crate::report::sweep::Csv;
 
-#[derive(Serialize, Deserialize)]
+/// The page keeps every row, so it takes no more than this.
+const MOST_MEMBERS: usize = 50_000;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct SweepMembers {
-    pub family: IdealFamily,
-    pub members: Vec<usize>,
+    pub text: String,
+    pub questions: Questions,
+    /// Those of a map, whose members are then placed by their cells. A list has none, and numbers its members.
+    pub axes: Vec<ParameterAxis>,
+    pub fixed: Vec<(String, i64)>,
+    /// This worker's number, and how many there are.
+    pub share: (usize, usize),
+    /// The positions that have their row already, in rising order.
+    pub done: Vec<usize>,
 }
 
 impl Job for SweepMembers {
     const NAME: &'static str = "sweep";
-    type Reply = (usize, MemberRow);
+    type Reply = SweepReply;
 }
 
-pub fn run(SweepMembers { family, members }: SweepMembers, reply: &mut dyn FnMut((usize, MemberRow))) {
-    members.into_iter().for_each(|member| reply((member, family.row(member))));
+#[derive(Serialize, Deserialize)]
+pub enum SweepReply {
+    /// From the first worker, before its rows.
+    Outline(Outline),
+    /// Before the first row that has an ideal.
+    Reading(HowRead),
+    Row(Row),
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct Outline {
+    /// Why there are no members, if the family is refused.
+    pub refusal: Prose,
+    pub csv_header: String,
+    /// The position of each member in rising order, and its line of CSV until it has a row.
+    pub members: Vec<(usize, String)>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct HowRead {
+    /// That of the properties, unless it is a parameter.
+    pub characteristic: Option<u32>,
+    /// The sentences that were not understood.
+    pub caveat: Prose,
+    /// That the characteristic is not the one of the text.
+    pub note: Prose,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Row {
+    pub position: usize,
+    /// Those of the parameters with a range, and of the derived letters.
+    pub values: Vec<(String, i64)>,
+    pub shade: Shade,
+    /// Whether the statement in letters covers it.
+    pub is_covered: bool,
+    /// For a list all its answers, and for a map why its answer is missing.
+    pub words: String,
+    pub csv: String,
+    /// A bit for each filter.
+    kept: u32,
+    undecided: u32,
+}
+
+impl Row {
+    /// As [`Filter::keeps`].
+    pub fn is_kept_by(&self, filter: Filter) -> Option<bool> {
+        let has = |bits: u32| bits >> filter as u32 & 1 == 1;
+        (!has(self.undecided)).then(|| has(self.kept))
+    }
+}
+
+pub fn run(job: SweepMembers, reply: &mut dyn FnMut(SweepReply)) {
+    let SweepMembers { questions, share: (share, shares), .. } = job;
+    let request = Request { questions, fixed: job.fixed.clone(), most_members: MOST_MEMBERS, ..Request::default() };
+    let family = match IdealFamily::new((&job.text).into(), request) {
+        Ok(family) => family,
+        Err(error) => {
+            let is_large = matches!(error, NoFamily::TooLarge(..) | NoFamily::TooMany(_));
+            let advice = if is_large { " on the page. The command line sweeps more" } else { "" };
+            let refusal = prose!("The members cannot be shown: ##.", error.to_string(), advice);
+            return reply(SweepReply::Outline(Outline { refusal, ..Outline::default() }));
+        }
+    };
+    let csv = Csv::new(Questions { slp: questions.wlp || questions.slp, ..questions });
+    let mut members: Vec<(usize, Vec<i64>)> = family
+        .members()
+        .enumerate()
+        .map(|(number, member)| (job.cell(&family, &member).unwrap_or(number), member))
+        .collect();
+    members.sort_by_key(|&(position, _)| position);
+    if share == 0 {
+        let members = members.iter().map(|(position, member)| (*position, csv.line(&family, member, None))).collect();
+        reply(SweepReply::Outline(Outline { refusal: Prose::default(), csv_header: csv.header(&family), members }));
+    }
+
+    let mut is_reading_told = false;
+    let open = members.into_iter().filter(|(position, _)| job.done.binary_search(position).is_err());
+    for (position, member) in open.skip(share).step_by(shares) {
+        let mut row = family.row(&member);
+        if let Ok(answer) = &row
+            && !std::mem::replace(&mut is_reading_told, true)
+        {
+            reply(SweepReply::Reading(HowRead::of(&family, answer)));
+        }
+        let (shade, words) = (Shade::of(&row, Colouring::of(questions)), job.words(&row));
+        row.iter_mut().for_each(fill_in_strong_property);
+        let bits = |wanted: Option<bool>| {
+            let is_wanted = |filter: &Filter| row.as_ref().ok().and_then(|member| filter.keeps(member)) == wanted;
+            Filter::ALL.into_iter().filter(is_wanted).map(|filter| 1 << filter as u32).sum()
+        };
+        let (values, csv) = (named_values(&family, &member), csv.line(&family, &member, Some(&row)));
+        let is_covered = true;
+        reply(SweepReply::Row(Row {
+            position,
+            values,
+            shade,
+            is_covered,
+            words,
+            csv,
+            kept: bits(Some(true)),
+            undecided: bits(None),
+        }));
+    }
+}
+
+impl SweepMembers {
+    /// As [`crate::family::Plane::cell`] numbers them. A list has no cells.
+    fn cell(&self, family: &IdealFamily, member: &[i64]) -> Option<usize> {
+        self.axes.first()?;
+        self.axes.iter().try_fold(0, |cell, axis| {
+            let value = member[family.axes().iter().position(|own| own.name == axis.name)?];
+            Some(cell * axis.values.len() + axis.values.binary_search(&value).ok()?)
+        })
+    }
+
+    fn words(&self, row: &MemberRow) -> String {
+        match row {
+            _ if self.axes.is_empty() => row_in_brief(row),
+            Ok(member) => member.why_unknown().join("; "),
+            Err(refusal) => refusal.message.clone(),
+        }
+    }
+}
+
+impl HowRead {
+    fn of(family: &IdealFamily, member: &Member) -> Self {
+        let is_parameter = family.axes().iter().any(|axis| axis.is_characteristic);
+        Self {
+            characteristic: member.characteristic.filter(|_| !is_parameter).map(|characteristic| characteristic.get()),
+            caveat: about_the_formula_alone(&member.unread),
+            note: member.notes.last().filter(|_| member.is_field_overridden).map(Prose::text).unwrap_or_default(),
+        }
+    }
+}
+
+/// For the CSV of a map of the weak property, which is not kept waiting for the strong one.
+fn fill_in_strong_property(member: &mut Member) {
+    if let (Some(weak), None) = (&member.wlp, &member.slp) {
+        member.slp = Some(if *weak == Ok(true) { Err("the SLP was not asked for".into()) } else { weak.clone() });
+    }
+}
+
+fn named_values(family: &IdealFamily, member: &[i64]) -> Vec<(String, i64)> {
+    let ranged = family.axes().iter().zip(member).filter(|(axis, _)| axis.values.len() > 1);
+    let derived = family.derived_names().zip(family.derived_values(member));
+    let derived = derived.filter_map(|(name, value)| Some((name.to_owned(), value?)));
+    ranged.map(|(axis, &value)| (axis.name.clone(), value)).chain(derived).collect()
 }

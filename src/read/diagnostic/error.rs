@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Mistake, Span, excerpt};
+use super::{BadCondition, Mistake, Span, excerpt};
 use crate::algebra::{Monomial, Ring, TooLarge};
 use crate::read::Parameter;
 use crate::read::limits::MAX_EDITS;
@@ -187,7 +187,10 @@ impl From<Mistake> for ReadError {
     fn from(mistake: Mistake) -> Self {
         Self(Box::new(Details {
             message: mistake.to_string(),
-            lacks_exponents: matches!(mistake, Mistake::ExponentWithoutValue(_)),
+            lacks_exponents: matches!(
+                mistake,
+                Mistake::ExponentWithoutValue(_) | Mistake::Condition(BadCondition::Unbounded { .. })
+            ),
             mistake: Some(mistake),
             ..Details::default()
         }))

@@ -2,6 +2,7 @@
 
 use thiserror::Error;
 
+use super::BadCondition;
 use crate::algebra::TooLarge;
 use crate::read::limits::{
     MAX_BRACKETS, MAX_DECLARATIONS, MAX_DEPTH, MAX_ENTRIES, MAX_LISTED, MAX_NAME, MAX_PARAMETER_VALUES, MAX_PARAMETERS,
@@ -118,8 +119,8 @@ pub enum Mistake {
     CharacteristicWithoutValue(String),
     #[error("{0}")]
     InLetters(String),
-    #[error("a parameter's range needs numbers at both ends; for generators by rule, write (x_i^2 : i = 1..n)")]
-    RangeOfNames,
+    #[error(transparent)]
+    Condition(BadCondition),
     #[error("a rule needs an index with two bounds, which its generators use, as in (x_i^2 : i = 1..4)")]
     RuleWithoutIndex,
     #[error("empty range: put the smaller end first, as in 1..5")]

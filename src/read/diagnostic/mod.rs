@@ -1,8 +1,10 @@
 //! Notes, refusals and fixes. Every span points into the text as it was given.
 
+mod condition;
 mod error;
 mod mistake;
 
+pub(crate) use condition::BadCondition;
 pub(crate) use error::{Edit, Offer};
 pub use error::{Fix, ReadError};
 pub use mistake::{Concern, Mistake, excerpt, shown};

@@ -3,7 +3,6 @@
 pub mod constructs;
 pub mod guess;
 pub mod numbers;
-pub mod parameters;
 pub mod ring;
 pub mod skipped;
 pub mod usage;

@@ -17,24 +17,18 @@ fn exponents_and_indices_are_worked_out() {
     ]);
 }
 
-#[test]
-fn given_values_are_clamped_and_unknown_names_ignored() {
-    let values = [("a".into(), 100), ("β".into(), 2), ("q".into(), 1)];
-    let reading = read_ideal_with(APERY, &values, Asked::default()).unwrap();
-    assert_eq!(
-        reading.parameters[0],
-        Parameter { name: "a".into(), low: 2, high: 9, value: 9, is_characteristic: false }
-    );
-    assert_eq!(reading.ideal, read_ideal("x^9, y^4, z^6, x^7 y^2, y^2 z^4").unwrap().ideal);
+fn with_parameter_value(text: &str, name: &str, value: i64) -> String {
+    with_values(text, &[(name, value)])
+}
+
+fn range(name: &str, low: i64, high: i64) -> Parameter {
+    Parameter { name: name.into(), low, high, set: Vec::new(), value: low, is_characteristic: false }
 }
 
 #[test]
 fn a_negative_exponent_keeps_the_parameters() {
     let error = read_ideal("x^(a-2) where a = 1..5").unwrap_err();
-    assert_eq!(
-        error.parameters(),
-        [Parameter { name: "a".into(), low: 1, high: 5, value: 1, is_characteristic: false }]
-    );
+    assert_eq!(error.parameters(), [range("a", 1, 5)]);
 }
 
 #[test]
@@ -50,14 +44,14 @@ fn a_starting_value_is_written_into_the_text() {
 fn a_range_of_which_one_value_is_used_says_so() {
     assert_eq!(read_ideal("x^a where a = 4..7").unwrap().notes, ["Of the range a = 4..7, only a = 4 was used."]);
     assert_eq!(read_ideal("x^2 where a = 4").unwrap().notes, ["The value of a is not used."]);
-    assert_eq!(read_ideal_with("x^a where a = 4..7", &[], Asked::default()).unwrap().notes, [""; 0]);
+    assert_eq!(read_ideal("x^a where a in {4, 9}").unwrap().notes, ["Of the values of a, only a = 4 was used."]);
 }
 
 #[test]
 fn the_characteristic_runs_over_primes() {
     let text = "x^2 in characteristic p where p = 4..12";
     let reading = read_ideal(text).unwrap();
-    assert_eq!((reading.ring.characteristic(), reading.parameters[0].values().collect()), (Some(5), vec![5, 7, 11]));
+    assert_eq!((reading.ring.characteristic(), reading.parameters[0].values()), (Some(5), vec![5, 7, 11]));
     assert_eq!(with_parameter_value(text, "p", 8), "x^2 in characteristic p where p = 11 in 4..12");
 }
 
@@ -69,6 +63,6 @@ fn a_slow_text_is_given_up_and_not_refused() {
     for text in ["(x, y, z)^400", "(x, y, z)^400 + (x^a)", &"x, ".repeat(BRIEF_TOKENS), &"x".repeat(2 * BRIEF_TOKENS)] {
         assert_eq!(read_ideal_briefly(text), Attempt::GivenUp(Vec::new()));
     }
-    let parameter = Parameter { name: "a".into(), low: 400, high: 402, value: 400, is_characteristic: false };
+    let parameter = range("a", 400, 402);
     assert_eq!(read_ideal_briefly("(x, y, z)^a where a = 400..402"), Attempt::GivenUp(vec![parameter]));
 }

@@ -3,12 +3,13 @@
 use leptos::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent};
 
-use super::sweep::MapSweep;
+use super::sweep::Sweep;
 use super::{TypedIdeal, open_member};
 use crate::explain::family::cell_in_brief;
 use crate::family::FamilyMap;
 use crate::figure::{MapLayout, point};
 use crate::read::Parameter;
+use crate::ui::answer::Shown;
 use crate::ui::dom::{closest, on_window, root};
 use crate::ui::store::History;
 use crate::ui::widgets::Canvas;
@@ -22,7 +23,7 @@ pub fn MapCanvas(
     typed: TypedIdeal,
     parameters: Memo<Vec<Parameter>>,
     map: Memo<FamilyMap>,
-    sweep: MapSweep,
+    shown: Shown<Sweep>,
 ) -> impl IntoView {
     let measure = || (f64::from(root().client_width()) - MARGINS).clamp(WIDEST / 2.0, WIDEST);
     let room = RwSignal::new(measure());
@@ -33,7 +34,7 @@ pub fn MapCanvas(
 
     let open = move |history, place| {
         let plane = map.read().plane.clone();
-        if current.get() != Some(place) {
+        if current.get() != Some(place) && map.read().has_member(place) {
             open_member(typed, history, plane.values_at(place));
         }
     };
@@ -42,31 +43,34 @@ pub fn MapCanvas(
         layout().place_at(point(event.offset_x().into(), event.offset_y().into()) * scale)
     };
     let press = move |event: KeyboardEvent| {
-        let ([column, row], (columns, rows)) =
-            (current.get().unwrap_or_default(), map.with(|map| (map.plane.columns(), map.plane.rows())));
-        let place = match &*event.key() {
+        let (axis, step, is_to_the_end) = match &*event.key() {
             _ if event.alt_key() || event.ctrl_key() || event.meta_key() => return,
-            "ArrowLeft" => [column.saturating_sub(1), row],
-            "ArrowRight" => [(column + 1).min(columns - 1), row],
-            "ArrowDown" if rows > 1 => [column, row.saturating_sub(1)],
-            "ArrowUp" if rows > 1 => [column, (row + 1).min(rows - 1)],
-            "Home" => [0, row],
-            "End" => [columns - 1, row],
+            "ArrowLeft" => (0, -1, false),
+            "ArrowRight" => (0, 1, false),
+            "ArrowDown" if map.read().plane.rows() > 1 => (1, -1, false),
+            "ArrowUp" if map.read().plane.rows() > 1 => (1, 1, false),
+            "Home" => (0, -1, true),
+            "End" => (0, 1, true),
             _ => return,
         };
         event.prevent_default();
-        open(History::Typing, place);
+        let reached = map.with(|map| {
+            let mut ahead = map.members_from(current.get().unwrap_or_default(), axis, step);
+            if is_to_the_end { ahead.last() } else { ahead.next() }
+        });
+        reached.inspect(|&place| open(History::Typing, place));
     };
     let pointed = RwSignal::new(None::<[usize; 2]>);
     let tip = move || {
-        let (map, rows) = (map.read(), sweep.rows.read());
-        let place = pointed.get().filter(|&[column, row]| column < map.plane.columns() && row < map.plane.rows())?;
-        Some(cell_in_brief(&map, place, rows.by_cell.get(map.plane.cell(place))?.as_ref()).to_string())
+        let map = map.read();
+        let place = pointed.get().filter(|&place| map.plane.has(place))?;
+        let reason = shown.with(|rows| Some(rows.at(map.plane.cell(place))?.words.clone()));
+        Some(cell_in_brief(&map, place, &reason.unwrap_or_default()).to_string())
     };
     view! {
         <div
             title=tip
-            class:on-cell=move || pointed.read().is_some()
+            class:on-cell=move || pointed.get().is_some_and(|place| map.read().has_member(place))
             on:mousemove=move |event| pointed.set(place_under(&event))
             on:click=move |event| place_under(&event).map_or((), |place| open(History::Push, place))
             on:keydown=press

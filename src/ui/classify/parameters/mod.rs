@@ -1,6 +1,8 @@
-//! The parameters of a text: the map of its family, and a slider for each range.
+//! The parameters of a text: its family as a map or a list, and a slider for each range.
 
+mod list;
 mod map;
+mod menus;
 mod sliders;
 mod sweep;
 
@@ -9,19 +11,17 @@ use leptos::prelude::*;
 use super::TypedIdeal;
 use crate::explain::family::{lines, summary, too_many_cells};
 use crate::explain::published::{PUBLISHED, published_position};
-use crate::family::{Colouring, FamilyMap, IdealFamily, Inquiry, ParameterAxis, Plane};
+use crate::family::{FamilyMap, Filter, Plane, Questions};
 use crate::invariants::Characteristic;
 use crate::markup::{Prose, prose};
-use crate::read::{Parameter, with_parameter_value};
+use crate::read::{Parameter, at_first_member, with_values};
+use crate::ui::answer::{Answer, Shown, dimmed_while};
 use crate::ui::store::History;
-use crate::ui::widgets::{FiguresOnPage, TextTwin, choice, kept, paragraph, paragraphs, slot};
+use crate::ui::widgets::{FiguresOnPage, TextTwin, kept, paragraph, paragraphs, slot};
 use map::MapCanvas;
+use menus::Choices;
 use sliders::Sliders;
-use sweep::{MapSweep, SweepProgress};
-
-/// Each with its value of the link's key `map`, and its name in the menu.
-const COLOURINGS: [(Colouring, &str, &str); 3] =
-    [(Colouring::Verdict, "verdict", "Verdict"), (Colouring::Wlp, "wlp", "WLP"), (Colouring::Slp, "slp", "SLP")];
+use sweep::{Rows, Sweep};
 
 /// A longer text is not rewritten on the main thread just to see whether its family is still the same.
 const LONGEST_COMPARED: usize = 100_000;
@@ -39,28 +39,25 @@ pub fn Parameters(typed: TypedIdeal) -> impl IntoView {
     let plane = Memo::new(move |_| Plane::choose(&parameters.read(), across.read().as_deref(), up.read().as_deref()));
     let has_range = Memo::new(move |_| plane.read().is_some());
     slot(move || {
-        if !has_range.get() {
-            return ().into_any();
-        }
-        // The parts may be asked once more as the last range goes.
-        let last =
-            Memo::new(move |before: Option<&Plane>| plane.get().or(before.cloned()).expect("it starts with one"));
-        view! { <div class="result" inert=move || is_stale.get()>{untrack(|| family(typed, parameters, last, is_stale))}</div> }.into_any()
+        let Some(first) = has_range.get().then(|| plane.get_untracked()).flatten() else { return ().into_any() };
+        let last = last_known(first, move || plane.get());
+        untrack(|| dimmed_while("", move || is_stale.get(), || family(typed, parameters, last, is_stale)))
     })
 }
 
 /// Opens an example. A published family is about the WLP, in the characteristic of its text.
 pub fn open_example(typed: TypedIdeal, text: &str) {
-    let mut changes = vec![("ideal", Some(text)), ("step", None), ("across", None), ("up", None), ("map", None)];
-    if published_position(text).is_some() {
-        changes.extend([("map", Some("wlp")), ("char", None)]);
+    let mut changes = vec![("ideal", Some(text))];
+    changes.extend(["step", "across", "up", "map", "list"].map(|key| (key, None)));
+    if let Some(position) = published_position(text) {
+        changes.extend([("map", Some("wlp")), ("char", None), ("list", PUBLISHED[position].list.map(Filter::name))]);
     }
     typed.store.set(History::Push, &changes);
 }
 
 /// Opens the member at which some parameters have other values.
 fn open_member<'a>(typed: TypedIdeal, history: History, values: impl Iterator<Item = (&'a str, i64)>) {
-    let text = values.fold(typed.text.get(), |text, (name, value)| with_parameter_value(&text, name, value));
+    let text = with_values(&typed.text.get(), &values.collect::<Vec<_>>());
     let mut changes = vec![("ideal", Some(&*text)), ("step", None)];
     // A characteristic that was typed below would take the place of the member's own.
     if typed.latest.read().parameters().iter().any(|parameter| parameter.is_characteristic) {
@@ -70,106 +67,86 @@ fn open_member<'a>(typed: TypedIdeal, history: History, values: impl Iterator<It
 }
 
 fn family(typed: TypedIdeal, parameters: Memo<Vec<Parameter>>, plane: Memo<Plane>, is_stale: Memo<bool>) -> AnyView {
-    let (asked, characteristic) = (typed.store.text("map"), typed.store.text("char"));
-    let colouring = Memo::new(move |_| {
-        let chosen = COLOURINGS.iter().find(|(_, key, _)| asked.read().as_deref() == Some(key));
-        chosen.map_or(usual_colouring(&plane.read()), |&(colouring, ..)| colouring)
-    });
-    let inquiry = Memo::new(move |_| match (colouring.get(), characteristic.get().unwrap_or_default().trim()) {
-        (Colouring::Verdict, _) => Ok(Inquiry::Verdict),
-        (_, typed) if typed.is_empty() || plane.read().has_characteristic() => Ok(Inquiry::Lefschetz(None)),
-        (_, typed) => typed.parse().map(|number: Characteristic| Inquiry::Lefschetz(Some(number.get()))),
-    });
-    // With the text at the first cell, moving about the map leaves its family the same, and the work goes on.
-    let wanted = Memo::new(move |before: Option<&(IdealFamily, Plane)>| {
-        if let Some(before) = before.filter(|_| is_stale.get()) {
-            return before.clone();
+    let (choices, characteristic) = (Choices::new(typed, plane), typed.store.text("char"));
+    let questions = Memo::new(move |_| match (choices.questions(), characteristic.get().unwrap_or_default().trim()) {
+        (questions, typed) if typed.is_empty() || plane.read().has_characteristic() => Ok(questions),
+        (questions @ Questions { wlp: false, slp: false, .. }, _) => Ok(questions),
+        (questions, typed) => {
+            typed.parse().map(|number: Characteristic| Questions { characteristic: Some(number.get()), ..questions })
         }
-        let (plane, mut text) = (plane.get(), typed.text.get());
-        if text.len() <= LONGEST_COMPARED {
-            text = plane.values_at([0, 0]).fold(text, |text, (name, value)| with_parameter_value(&text, name, value));
-        }
-        (plane.family(text, inquiry.get().unwrap_or(Inquiry::Verdict)), plane)
     });
-    let sweep = MapSweep::follow(wanted);
-    let map = Memo::new(move |_| {
-        let rows = sweep.rows.read();
-        FamilyMap::new(rows.plane.clone(), &rows.by_cell, colouring.get())
+    // With the text at its first member, moving about leaves the question the same, and the work goes on.
+    let text = Memo::new(move |before: Option<&String>| match (before, typed.text.get()) {
+        (Some(before), _) if is_stale.get() => before.clone(),
+        (_, text) if text.len() > LONGEST_COMPARED => text,
+        (_, text) => at_first_member(&text),
     });
-    FiguresOnPage::add_csv("Map", Callback::new(move |()| sweep.rows.read_untracked().csv()));
+    let sweep = Answer::to(move || {
+        let plane = (!choices.is_list.get()).then(|| plane.get());
+        Some(Sweep { text: text.get(), questions: questions.get().ok(), plane })
+    });
 
-    let no_field = move || inquiry.get().err().map_or(Prose::default(), |error| prose!("#.", error.to_string()));
-    let twin = move |is_open| if is_open { paragraphs(&lines(&map.read())) } else { ().into_any() };
+    let members = move |shown: Shown<Sweep>| {
+        let picture = move |map| {
+            FiguresOnPage::add_csv("Map", Callback::new(move |()| untrack(|| shown.with(|rows| rows.csv(&|_| true)))));
+            view! { <MapCanvas typed parameters map shown /> {paragraph("aside", move || too_many_cells(&map.read().plane))} }
+                .into_any()
+        };
+        let refusal = move || shown.with(|rows| rows.outline.as_ref().map(|outline| outline.refusal.clone()));
+        let view =
+            map_or_list(shown, Box::new(picture), Box::new(move || list::list(typed, parameters, shown, choices.only)));
+        vec![paragraph("error sentence", move || refusal().unwrap_or_default()), view].into_any()
+    };
+    let no_field = move || questions.get().err().map_or(Prose::default(), |error| prose!("#.", error.to_string()));
     view! {
-        <div class="parameters" role="group" aria-label="Family" aria-busy=move || sweep.is_running().to_string()>
-            <div class="map">
-                <MapCanvas typed parameters map sweep />
-                {paragraph("aside", move || too_many_cells(&plane.read()))}
-            </div>
+        <div class="parameters" role="group" aria-label="Family" aria-busy=move || sweep.work.is_running().to_string()>
+            {sweep.show("map", members)}
             <div class="map-side">
-                <div class="row">
-                    {colouring_menu(typed, plane, colouring)}
-                    {axis_menus(typed, parameters, plane)}
-                    <SweepProgress sweep />
-                </div>
+                <div class="row">{choices.menus(parameters)} {sweep::progress(sweep)}</div>
                 <Sliders typed parameters />
                 {paragraph("error sentence", no_field)}
-                <div class="map-summary">{kept(move || summary(&map.read()), Prose::view)}</div>
+                {sweep.show("", in_words)}
                 {source(typed)}
-                <TextTwin class="twin lines" content=twin />
-                {sweep.crash_notices()}
+                {sweep.work.crash_notice()}
             </div>
         </div>
     }
     .into_any()
 }
 
-/// The verdict is the same in every characteristic.
-fn usual_colouring(plane: &Plane) -> Colouring {
-    if plane.axes().any(|axis| axis.is_characteristic) { Colouring::Wlp } else { Colouring::Verdict }
-}
-
-fn colouring_menu(typed: TypedIdeal, plane: Memo<Plane>, colouring: Memo<Colouring>) -> AnyView {
-    let chosen = Signal::derive(move || COLOURINGS.iter().position(|&(own, ..)| own == colouring.get()).unwrap_or(0));
-    let choose = Callback::new(move |position: usize| {
-        let (colouring, key, _) = COLOURINGS[position];
-        typed.store.set(History::Push, &[("map", Some(key).filter(|_| colouring != usual_colouring(&plane.read())))]);
-    });
-    choice("Colour by", COLOURINGS.iter().map(|&(.., name)| name.into()).collect(), chosen, choose)
-}
-
-/// Menus for the two axes, where there is a choice.
-fn axis_menus(typed: TypedIdeal, parameters: Memo<Vec<Parameter>>, plane: Memo<Plane>) -> AnyView {
-    let names = Memo::new(move |_| {
-        ParameterAxis::ranges(&parameters.read()).into_iter().map(|axis| axis.name).collect::<Vec<_>>()
-    });
-    let current = move || {
-        plane.with(|plane| [Some(&plane.across), plane.up.as_ref()].map(|axis| axis.map(|axis| axis.name.clone())))
-    };
-    let menu = move |side: usize, label, options: Vec<String>| {
-        // The last option of the second menu is no axis, and so is the position past the names.
-        let chosen = Signal::derive(move || {
-            names.read().iter().take_while(|&name| Some(name) != current()[side].as_ref()).count()
-        });
-        let choose = Callback::new(move |position: usize| {
-            let (mut axes, name) = (current(), names.read().get(position).cloned());
-            if axes[1 - side] == name {
-                axes.swap(0, 1);
-            }
-            axes[side] = name;
-            // Only a strip's own parameter can have left the first place empty.
-            let other = || names.read().iter().find(|&name| Some(name) != axes[1].as_ref()).cloned();
-            let [across, up] = [axes[0].clone().or_else(other), axes[1].clone()].map(Option::unwrap_or_default);
-            typed.store.set(History::Push, &[("across", Some(&across)), ("up", Some(&up))]);
-        });
-        choice(label, options, chosen, choose)
-    };
-    slot(move || match names.get() {
-        names if names.len() < 2 => ().into_any(),
-        names => {
-            vec![menu(0, "Across", names.clone()), menu(1, "Up", [names, vec!["none".into()]].concat())].into_any()
+/// What the map shows, and what qualifies it or the list.
+fn in_words(shown: Shown<Sweep>) -> AnyView {
+    let of_map = |map: Memo<FamilyMap>| {
+        let twin = move |is_open| if is_open { paragraphs(&lines(&map.read())) } else { ().into_any() };
+        view! {
+            <div class="map-summary">{kept(move || summary(&map.read()), Prose::view)}</div>
+            <TextTwin class="twin lines" content=twin />
         }
+        .into_any()
+    };
+    let remarks = move || shown.with(|rows| rows.reading.caveat.clone().then(rows.reading.note.clone()));
+    vec![paragraph("map-remarks", remarks), map_or_list(shown, Box::new(of_map), Box::new(|| ().into_any()))].into_any()
+}
+
+/// One view for as long as the rows are those of a map, and another while they are those of a list.
+fn map_or_list(
+    shown: Shown<Sweep>,
+    of_map: Box<dyn Fn(Memo<FamilyMap>) -> AnyView + Send>,
+    of_list: Box<dyn Fn() -> AnyView + Send>,
+) -> AnyView {
+    let is_map = Memo::new(move |_| shown.with(Rows::is_map));
+    slot(move || match is_map.get().then(|| untrack(|| shown.with(Rows::map))).flatten() {
+        Some(first) => untrack(|| of_map(last_known(first, move || shown.with(Rows::map)))),
+        None => untrack(&of_list),
     })
+}
+
+/// For a part of the page that may be asked once more as its subject goes.
+fn last_known<T: Clone + PartialEq + Send + Sync + 'static>(
+    first: T,
+    now: impl Fn() -> Option<T> + Send + Sync + 'static,
+) -> Memo<T> {
+    Memo::new(move |before: Option<&T>| now().unwrap_or_else(|| before.unwrap_or(&first).clone()))
 }
 
 /// What the literature says of the family, if it is one of the examples.

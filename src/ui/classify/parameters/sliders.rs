@@ -19,7 +19,7 @@ pub fn Sliders(typed: TypedIdeal, parameters: Memo<Vec<Parameter>>) -> impl Into
 }
 
 fn slider(typed: TypedIdeal, parameters: Memo<Vec<Parameter>>, axis: ParameterAxis) -> AnyView {
-    // The stops are consecutive numbers from the first value on, which are the values themselves unless those are primes.
+    // The stops are consecutive numbers from the first value on, which are the values themselves unless those have gaps.
     let (label, first, last) = (axis.name.clone(), axis.values[0], axis.values[0] + axis.values.len() as i64 - 1);
     let axis = StoredValue::new(axis);
     let value = Memo::new(move |_| {
@@ -28,9 +28,11 @@ fn slider(typed: TypedIdeal, parameters: Memo<Vec<Parameter>>, axis: ParameterAx
     });
     let stop = move || first + axis.read_value().values.partition_point(|&own| own < value.get()) as i64;
     let slide = move |event| {
-        let (axis, stop) = (axis.get_value(), event_target_value(&event).parse::<i64>().unwrap_or(first));
-        let value = axis.values.get((stop - first) as usize);
+        let (axis, wanted) = (axis.get_value(), event_target_value(&event).parse::<i64>().unwrap_or(first));
+        let value = axis.values.get((wanted - first) as usize);
         open_member(typed, History::Typing, value.map(|&value| (&*axis.name, value)).into_iter());
+        // The conditions may have left the value where it was, and then nothing else would bring the knob back.
+        event_target::<web_sys::HtmlInputElement>(&event).set_value(&stop().to_string());
     };
     view! {
         <div class="parameter">

@@ -1,136 +1,135 @@
-//! The workers that answer the members of a map, and how their work stands.
+//! The question that a map or a list answers, and its rows as they come.
 
 use std::time::Duration;
 
 use leptos::prelude::*;
 
-use crate::family::{IdealFamily, Inquiry, MemberRow, Plane};
-use crate::report::sweep::{csv_header, csv_line};
-use crate::ui::runner::Runner;
-use crate::worker::sweep::SweepMembers;
+use crate::family::{Colouring, FamilyMap, Plane, Questions, Shade};
+use crate::ui::answer::{Answer, Question, cancel_button};
+use crate::worker::sweep::{HowRead, Outline, Row, SweepMembers, SweepReply};
 
 /// Each may hold a large matrix, so there are never more.
 const MOST_WORKERS: usize = 4;
 
-/// The least time between two drawings of an unfinished map.
-const REDRAW: Duration = Duration::from_millis(150);
+#[derive(Clone, PartialEq)]
+pub struct Sweep {
+    pub text: String,
+    /// There are none while the characteristic is not a prime.
+    pub questions: Option<Questions>,
+    /// A list has none, and takes every member.
+    pub plane: Option<Plane>,
+}
 
-/// The members of a map, as far as they are answered.
-pub struct MapRows {
-    pub plane: Plane,
-    family: IdealFamily,
-    pub by_cell: Vec<Option<MemberRow>>,
+/// The members of a map or a list, as far as they are answered.
+pub struct Rows {
+    plane: Option<Plane>,
+    colouring: Colouring,
+    pub outline: Option<Outline>,
+    pub reading: HowRead,
+    by_position: Vec<Option<Row>>,
     answered: usize,
 }
 
-impl MapRows {
-    fn new((family, plane): (IdealFamily, Plane)) -> Self {
-        Self { by_cell: vec![None; family.member_count()], answered: 0, plane, family }
+impl Question for Sweep {
+    type Job = SweepMembers;
+    type Answer = Rows;
+
+    // Thousands of rows may arrive in a second, and a map that showed each would blink at every step of a slider.
+    const REDRAW: Duration = Duration::from_millis(150);
+
+    fn blank(&self) -> Rows {
+        let (plane, colouring) = (self.plane.clone(), Colouring::of(self.questions.unwrap_or_default()));
+        let outline = self.questions.is_none().then(Outline::default);
+        Rows { plane, colouring, outline, reading: HowRead::default(), by_position: Vec::new(), answered: 0 }
     }
 
-    fn is_complete(&self) -> bool {
-        self.answered == self.by_cell.len()
-    }
-
-    pub fn csv(&self) -> String {
-        let lines = self.by_cell.iter().enumerate().map(|(cell, row)| csv_line(&self.family, cell, row.as_ref()));
-        [csv_header(&self.family)].into_iter().chain(lines).map(|line| line + "\n").collect()
-    }
-}
-
-/// Rows whose readers hear of changes in batches, since thousands may arrive in a second.
-#[derive(Clone, Copy)]
-struct Batched {
-    rows: RwSignal<MapRows>,
-    is_due: StoredValue<bool>,
-}
-
-impl Batched {
-    fn receive(self, (cell, row): (usize, MemberRow)) {
-        let is_complete = self.rows.update_untracked(|rows| {
-            rows.answered += usize::from(rows.by_cell[cell].replace(row).is_none());
-            rows.is_complete()
-        });
-        if is_complete { self.rows.notify() } else { self.notify_soon() }
-    }
-
-    fn notify_soon(self) {
-        if !std::mem::replace(&mut *self.is_due.write_value(), true) {
-            let notify = move || {
-                self.is_due.try_set_value(false);
-                self.rows.try_update(|_| ());
-            };
-            set_timeout(notify, REDRAW);
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct MapSweep {
-    pub rows: RwSignal<MapRows>,
-    runners: [Runner; MOST_WORKERS],
-}
-
-impl MapSweep {
-    /// Starts afresh whenever another family is wanted.
-    pub fn follow(wanted: Memo<(IdealFamily, Plane)>) -> Self {
-        let rows = RwSignal::new(MapRows::new(wanted.get_untracked()));
-        let batched = Batched { rows, is_due: StoredValue::new(false) };
-        let runners = std::array::from_fn(|_| Runner::new::<SweepMembers>(move |reply| batched.receive(reply)));
-        let sweep = Self { rows, runners };
-        Effect::new(move || {
-            let fresh = MapRows::new(wanted.get());
-            let has_same_cells = fresh.plane.axes().eq(rows.read_untracked().plane.axes());
-            *rows.write_untracked() = fresh;
-            // The old colours stay for a moment, or the map would blink at each step of a slider.
-            if has_same_cells {
-                batched.notify_soon()
-            } else {
-                rows.notify()
-            }
-            untrack(|| sweep.answer_the_rest());
-        });
-        sweep
-    }
-
-    /// Deals out the members that have no answer yet.
-    fn answer_the_rest(self) {
-        let rows = self.rows.read_untracked();
-        let open: Vec<usize> = (0..rows.by_cell.len()).filter(|&cell| rows.by_cell[cell].is_none()).collect();
+    fn jobs(&self, so_far: &Rows) -> Vec<SweepMembers> {
+        let Some(questions) = self.questions.filter(|_| !so_far.is_complete()) else { return Vec::new() };
         let cores = window().navigator().hardware_concurrency() as usize;
         // Verdicts alone take less time than a second worker takes to start.
-        let shares = if rows.family.inquiry == Inquiry::Verdict { 1 } else { cores.clamp(1, MOST_WORKERS) };
-        for (share, runner) in self.runners.into_iter().enumerate() {
-            if share < shares.min(open.len()) {
-                let members = open[share..].iter().step_by(shares).copied().collect();
-                runner.run_after_paint(&SweepMembers { family: rows.family.clone(), members });
-            } else {
-                runner.cancel();
+        let shares = if questions == Questions::default() { 1 } else { cores.clamp(1, MOST_WORKERS) };
+        let job = |share| SweepMembers {
+            text: self.text.clone(),
+            questions,
+            axes: self.plane.iter().flat_map(Plane::axes).cloned().collect(),
+            fixed: self.plane.iter().flat_map(Plane::fixed_values).map(|(name, value)| (name.into(), value)).collect(),
+            share: (share, shares),
+            done: so_far.all().map(|row| row.position).collect(),
+        };
+        (0..shares).map(job).collect()
+    }
+
+    fn take_in(&self, rows: &mut Rows, reply: SweepReply) {
+        match reply {
+            SweepReply::Outline(outline) => rows.outline = Some(outline),
+            SweepReply::Reading(reading) => rows.reading = reading,
+            SweepReply::Row(row) => {
+                let position = row.position;
+                rows.by_position.resize_with(rows.by_position.len().max(position + 1), || None);
+                rows.answered += usize::from(rows.by_position[position].replace(row).is_none());
             }
         }
     }
+}
 
-    pub fn is_running(self) -> bool {
-        self.runners.iter().any(|runner| runner.is_running.get())
+impl Rows {
+    pub fn at(&self, position: usize) -> Option<&Row> {
+        self.by_position.get(position)?.as_ref()
     }
 
-    pub fn crash_notices(self) -> AnyView {
-        Vec::from(self.runners.map(Runner::crash_notice)).into_any()
+    /// In the order of their positions.
+    pub fn all(&self) -> impl Iterator<Item = &Row> {
+        self.by_position.iter().flatten()
+    }
+
+    pub fn member_count(&self) -> usize {
+        self.outline.as_ref().map_or(0, |outline| outline.members.len())
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.outline.is_some() && self.answered == self.member_count()
+    }
+
+    pub fn is_map(&self) -> bool {
+        self.plane.is_some()
+    }
+
+    pub fn map(&self) -> Option<FamilyMap> {
+        let mut map = FamilyMap::pending(self.plane.clone()?, self.colouring);
+        if let Some(outline) = self.outline.as_ref().filter(|outline| !outline.csv_header.is_empty()) {
+            map.shades.fill(Shade::Blank);
+            outline.members.iter().for_each(|&(cell, _)| map.shades[cell] = Shade::Pending);
+        }
+        for row in self.all() {
+            map.shades[row.position] = row.shade;
+            map.uncovered.extend((!row.is_covered).then_some(row.position));
+        }
+        (map.characteristic, map.is_qualified) = (self.reading.characteristic, !self.reading.caveat.0.is_empty());
+        Some(map)
+    }
+
+    /// The rows that are wanted. Members without a row are always there, so that the file shows what is missing.
+    pub fn csv(&self, is_wanted: &dyn Fn(&Row) -> bool) -> String {
+        let Some(Outline { csv_header, members, .. }) = &self.outline else { return String::new() };
+        let mut csv = format!("{csv_header}\n");
+        for (position, unanswered) in members {
+            let line = self.at(*position).map_or(Some(unanswered), |row| is_wanted(row).then_some(&row.csv));
+            line.inspect(|line| csv.extend([line, "\n"]));
+        }
+        csv
     }
 }
 
-/// A bar and one button, for as long as the map is unfinished.
-#[component]
-pub fn SweepProgress(sweep: MapSweep) -> impl IntoView {
-    let counts = Memo::new(move |_| sweep.rows.with(|rows| (rows.answered, rows.by_cell.len())));
-    let cancel_or_continue = move |_| match sweep.is_running() {
-        true => sweep.runners.into_iter().for_each(Runner::cancel),
-        false => sweep.answer_the_rest(),
-    };
+/// A bar and one button, for as long as some member has no row.
+pub fn progress(sweep: Answer<Sweep>) -> AnyView {
+    let counts = Memo::new(move |_| {
+        sweep.with_current(|rows| (rows.is_complete(), rows.answered, rows.member_count())).unwrap_or_default()
+    });
     view! {
-        <span class="field map-progress" hidden=move || counts.with(|(answered, all)| answered == all)>
-            <progress aria-label="Members done" max=move || counts.get().1.to_string() value=move || counts.get().0.to_string()></progress>
-            <button type="button" on:click=cancel_or_continue>{move || if sweep.is_running() { "Cancel" } else { "Continue" }}</button>
+        <span class="field map-progress" hidden=move || counts.get().0>
+            <progress aria-label="Members done" max=move || counts.get().2.max(1).to_string() value=move || counts.get().1.to_string()></progress>
+            {cancel_button(&[sweep.work], "Continue")}
         </span>
     }
+    .into_any()
 }
