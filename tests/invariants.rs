@@ -89,9 +89,14 @@ fn a_refusal_names_the_size_and_leaves_the_cheap_facts() {
     assert_eq!(found["refused"][0]["field"], "hilbert");
     assert!(found["refused"][0]["message"].as_str().unwrap().contains("999,999,999"));
 
-    let found = report(&["x^100, y^100, z^100, x^50*y^50*z^50", "--lefschetz"]);
-    assert_eq!([&found["wlp"], &found["dimension"]], [&Value::Null, &json!("875000")]);
-    assert!(found["refused"][0]["message"].as_str().unwrap().contains("875,000"));
+    let found = report(&["x^1000, y^1000, z^1000, x^500*y^500*z^500", "--lefschetz"]);
+    assert_eq!([&found["wlp"], &found["slp"], &found["dimension"]], [&Value::Null, &Value::Null, &json!("875000000")]);
+    assert_eq!(found["refused"][0]["field"], "slp");
+    assert!(found["refused"][0]["message"].as_str().unwrap().contains("more than 200,000 monomials"));
+
+    // Boxes with one centre keep it when all exponents are multiplied by ten million.
+    let found = report(&["x^20000000, x^10000000 y^20000000, y^40000000, y^10000000 z^10000000, z^20000000"]);
+    assert_eq!([&found["hilbert"], &found["symmetric"]], [&Value::Null, &json!(true)]);
 }
 
 #[test]

@@ -233,7 +233,7 @@ fn macaulay2_confirms_what_is_shown() {
 #[ignore = "needs Macaulay2"]
 fn macaulay2_rejects_a_script_that_was_tampered_with() {
     let (table, half) = ("x^4, y^7, x^2 y^3", "x^5, y^3, z^3, x y, x z");
-    let cokernel = "x^4, y^4, z^4, x^2 y z, x y^2 z";
+    let cokernel = "ZZ/2[x,y,z]/(x^6, y^5, z^5, x^4 z^4)";
     let changes = [
         (table, "{{4, 7}, {2, 4}}", "{{4, 7}, {1, 4}}"),
         (table, "hilbertValues = {1, 2,", "hilbertValues = {1, 3,"),
@@ -243,7 +243,7 @@ fn macaulay2_rejects_a_script_that_was_tampered_with() {
         (FAILING, "sum {1*x^2", "sum {2*x^2"),
         (FAILING, "witness = sum", "witness = 0 * sum"),
         (FAILING, "witness = sum", "witness = x^2 * y^2 * sum"),
-        (cokernel, "witness = sum {", "witness = sum {x^3*y^2, "),
+        (cokernel, "witness = sum {", "witness = sum {x^4*y^4, "),
     ];
     for (ideal, old, new) in changes {
         let script = checks(&[ideal]);

@@ -50,10 +50,10 @@ pub fn by_gluing(ring: &Ring, derivation: &Derivation, quotient: &Quotient) -> O
         (!tables.is_empty()).then(|| pieces_figure(&tables, ring, Step::Conclusion, FIGURE_WIDTH, Slide::default()));
     let staircase = Staircase::new(derivation, Typesetter::new(ring))
         .map(|staircase| staircase.glued(quotient.staircase_cuts()).figure(Viewpoint::default(), &[]));
-    let mut proof = vec![story.opening.latex(), enumerated(story.steps.iter().map(Prose::latex))];
-    proof.extend([hills, staircase].into_iter().flatten().map(|figure| centred(&[figure], "")));
-    proof.push(story.conclusion.latex());
-    Some(proposition(&statement.latex(), &proof))
+    let proof = [story.opening.latex(), enumerated(story.steps.iter().map(Prose::latex)), story.conclusion.latex()];
+    let mut paragraphs = vec![Commentator::box_definition().latex(), proposition(&statement.latex(), &proof)];
+    paragraphs.extend([hills, staircase].into_iter().flatten().map(|figure| centred(&[figure], "")));
+    Some(paragraphs.join("\n\n"))
 }
 
 fn by_witness(ring: &Ring, ideal: &Ideal, failure: &Failure, witness: &Witness) -> String {
@@ -61,18 +61,18 @@ fn by_witness(ring: &Ring, ideal: &Ideal, failure: &Failure, witness: &Witness) 
     let commentator = Commentator::in_full(&ring);
     let statement = setting(&ring, ideal).then(Commentator::failure_statement(failure));
 
-    let mut proof = vec![commentator.failure_setting(failure, witness.kind).latex()];
-    for (position, terms) in witness.terms.chunks(TERMS_IN_PARAGRAPH).enumerate() {
+    let paragraph = |(position, terms): (usize, &[_])| {
         let lines = terms.chunks(TERMS_IN_LINE).map(|terms| commentator.terms(terms).latex());
         let sum: String =
             lines.map(|line| format!("\n{}{line}", if line.starts_with('-') { "" } else { "+" })).collect();
-        proof.push(if position == 0 {
-            format!("$f={}$", sum.trim_start_matches(['\n', '+']))
-        } else {
-            format!("${{}}{sum}$")
-        });
-    }
-    proof.push(commentator.why_witness(failure, witness.kind).latex());
+        if position == 0 { format!("$f={}$", sum.trim_start_matches(['\n', '+'])) } else { format!("${{}}{sum}$") }
+    };
+    let form: Vec<String> = witness.terms.chunks(TERMS_IN_PARAGRAPH).enumerate().map(paragraph).collect();
+    let proof = [
+        commentator.failure_setting(failure, witness.kind).latex(),
+        format!("\\begin{{quote}}\n{}\n\\end{{quote}}", form.join("\n\n")),
+        commentator.why_witness(failure, witness.kind).latex(),
+    ];
     proposition(&statement.latex(), &proof)
 }
 

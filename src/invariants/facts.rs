@@ -16,8 +16,8 @@ impl Quotient {
         let (hilbert, socle) = (self.hilbert_function(), self.socle());
         let symmetric = match &hilbert {
             Ok(hilbert) => Ok(first_asymmetry(hilbert).is_none()),
-            // The Hilbert function does not depend on the field, so this half of the theorem holds in any.
-            Err(_) if self.tables().is_some() => Ok(true),
+            // Hills with one centre, as those of a table are, have a symmetric sum over any field.
+            Err(_) if self.tables().is_some() || self.is_glued_about_one_centre() => Ok(true),
             Err(refusal) => Err(*refusal),
         };
         let socle_degree = self.socle_degree().or_else(|refusal| socle.as_ref().map(Socle::degree).or(Err(refusal)));

@@ -1,8 +1,8 @@
 //! The one order in which a quotient is studied. The terminal, the JSON, the page and sweeps all listen to it.
 
 use super::{
-    Answer, Centres, Characteristic, Facts, FailingPrimes, Failure, Inquiry, Lefschetz, Method, Progress, Property,
-    Quotient, Refusal, Verdict, Witness,
+    Answer, Characteristic, Facts, FailingPrimes, Failure, Inquiry, Lefschetz, Method, Progress, Property, Quotient,
+    Refusal, Verdict, Witness,
 };
 use crate::algebra::Monomial;
 
@@ -100,8 +100,7 @@ impl Quotient {
         if !wanted.primes.is_empty() {
             let (mut search, mut properties) = (inquiry.primes(), wanted.primes.to_vec());
             // Glued boxes with one centre give the strong list at once, and the weak one may need large determinants.
-            let is_glued = || self.tables().is_none() && self.gluing().is_ok_and(|whole| whole.centres == Centres::One);
-            if properties.len() > 1 && is_glued() {
+            if properties.len() > 1 && self.is_glued_about_one_centre() {
                 properties.sort_by_key(|&property| property == Property::Weak);
             }
             for property in properties {

@@ -3,13 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::Job;
+use super::invariants::chosen_characteristic;
 use crate::draft::Draft;
 use crate::explain::examples::{OPENING, OPENING_TABLE};
 use crate::export::{Computation, Format, figure_as};
 use crate::figure::Figure;
 use crate::invariants::Characteristic;
 use crate::link::Link;
-use crate::read::{Asked, read_ideal_as};
+use crate::read::read_ideal;
 use crate::report::Failure;
 use crate::table::{GeneralisedTable, Reduction, Table};
 
@@ -53,11 +54,10 @@ pub fn run(job: WriteDocument, reply: &mut dyn FnMut(Result<String, String>)) {
 
 /// With the characteristic that the page was given, as it was typed.
 fn ideal(text: &str, characteristic: Option<&str>) -> Result<Computation, Failure> {
+    let reading = read_ideal(text).map_err(|error| Failure::unreadable(text, &error))?;
     let typed = characteristic.filter(|typed| !typed.trim().is_empty());
-    let characteristic =
-        typed.map(str::parse::<Characteristic>).transpose().map_err(Failure::new)?.map(Characteristic::get);
-    let reading = read_ideal_as(text, Asked { characteristic, pick: None });
-    Ok(Computation::of(reading.map_err(|error| Failure::unreadable(text, &error))?, characteristic))
+    let chosen = typed.map(|typed| chosen_characteristic(text, typed, &reading)).transpose().map_err(Failure::new)?;
+    Ok(Computation::of(reading, chosen.map(Characteristic::get)))
 }
 
 fn table(text: &str) -> Result<Computation, Failure> {

@@ -27,7 +27,7 @@ test("a gluing goes with its ideal, and its absence is no failure", async ({ pag
   await expect(verdict(page)).toContainText("glued");
   await input(page).fill("x^3, x^2 z^2, x y, y^5, y z, z^3");
   await expect(verdict(page)).not.toContainText("glued");
-  await expect(section(page)).toContainText("This says nothing about the Lefschetz properties");
+  await expect(page.getByRole("region", { name: "Gluing" })).toContainText("This says nothing about the Lefschetz properties");
   await expect(section(page)).toContainText("has the strong");
   await expect(canvas(page, "Glued hills")).toHaveCount(0);
   await input(page).fill("x^2, y^3");

@@ -139,3 +139,25 @@ test("the hills export like the other figures", async ({ page }) => {
   await page.getByRole("dialog").getByLabel("Export").selectOption("Hills as TikZ");
   await expect(page.getByLabel("Preview")).toHaveValue(/tikzpicture[^]*7\.5/);
 });
+
+test("in Present the hills are drawn large, and their sum keeps the verdict to itself", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open(page, { ideal: PAPER, present: 1, step: 1 });
+  const hills = canvas(page, "Hills");
+  await expect(hills).toBeInViewport({ ratio: 1 });
+  await ink(page, "Hills", "text").toBeGreaterThan(0);
+  const inkedRows = () =>
+    hills.evaluate((element) => {
+      const { data } = element.getContext("2d").getImageData(element.width / 2 - 20, 0, 1, element.height);
+      return data.filter((alpha, at) => at % 4 === 3 && alpha > 0).length / element.height;
+    });
+  // Only the rules and a tick cross the middle of the figure.
+  expect(await inkedRows()).toBeLessThan(0.1);
+  await open(page, { ideal: PAPER, present: 1 });
+  await expect.poll(inkedRows).toBeGreaterThan(0.2);
+  // A label is 14 units high, and the text 1 rem.
+  const share = await hills.evaluate(
+    (element) => (14 * element.clientWidth) / element.style.getPropertyValue("--width") / parseFloat(getComputedStyle(document.documentElement).fontSize),
+  );
+  expect(share).toBeGreaterThan(2 / 3);
+});

@@ -8,8 +8,12 @@ use crate::explain::boxes::{halved, shape};
 use crate::invariants::{
     Centres, Characteristic, Fate, Gluing, NoGluing, Piece, Quotient, TensorFactor, Until, WholeGluing,
 };
-use crate::markup::{Formula, Mark, Prose, formula, prose};
+use crate::markup::{Formula, Mark, Prose, Typesetter, formula, prose};
 use crate::table::{Dissection, Table};
+
+/// About how many symbols of a piece's generators are listed at most. Its cut defines it, and a long argument would
+/// otherwise grow with the square of its length.
+const PIECE_ROOM: usize = 600;
 
 /// The argument that a quotient is glued from boxes, or else why there is none.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -55,6 +59,13 @@ impl Commentator<'_> {
         Some(prose!("Then $A$ is glued from #.", self.boxes_and_centres(&whole)).then(consequence).then(in_particular))
     }
 
+    /// For a reader who has only the proposition.
+    pub fn box_definition() -> Prose {
+        prose!(
+            "A box consists of a monomial, its corner, times the monomials outside an ideal of pure powers, whose exponents are its sides. Its centre lies halfway between its lowest degree and its highest. It is said to have a property if the quotient by those pure powers has."
+        )
+    }
+
     /// "3 boxes with one centre".
     fn boxes_and_centres(self, whole: &WholeGluing) -> Prose {
         let count = self.amount(&whole.boxes).to_string();
@@ -87,7 +98,7 @@ impl Commentator<'_> {
                 .then(|| prose!("Each variable in # is [isolated], and gives a single box.", self.set.set(&isolated))),
         );
         let opening = prose!(
-            "A cut at a power $x^e$ parts the monomials outside an ideal $I$ in two: those outside $I + (x^e)$, and $x^e$ times those outside the [colon ideal] $I : (x^e)$."
+            "We cut the [quotient] $A$ into [boxes|box]. A cut at a power $x^e$ parts the monomials outside an ideal $I$ in two: those outside $I + (x^e)$, and $x^e$ times those outside the [colon ideal] $I : (x^e)$."
         );
         GluingStory { opening, steps, conclusion: self.gluing_conclusion(quotient) }
     }
@@ -164,7 +175,8 @@ impl<'a> FactorStory<'a> {
     }
 
     fn ideal(&self, ideal: &Ideal) -> Formula {
-        let set = self.commentator.set;
+        let Commentator { set, abridged } = self.commentator;
+        let set = if abridged { set } else { Typesetter::with_room(set.ring, PIECE_ROOM) };
         let mut generators: Vec<Monomial> = ideal.generators().iter().map(|it| self.factor.in_ring(it)).collect();
         generators.sort_by_key(|generator| (generator.powers().len(), generator.support().collect::<Vec<_>>()));
         set.ideal(&generators)

@@ -83,7 +83,7 @@ impl Commentator<'_> {
         let hilbert = match &facts.hilbert {
             Ok(hilbert) => hilbert,
             &Err(why) if facts.symmetric == Ok(true) => {
-                return prose!("The Hilbert function is symmetric, as for every table ideal.")
+                return prose!("The Hilbert function is symmetric, as its [hills|hill] share one centre.")
                     .then(refused("list", why));
             }
             &Err(why) => return refused("list the Hilbert function", why),

@@ -33,6 +33,11 @@ impl Quotient {
         Ok(WholeGluing { boxes, centres: [Centres::One, Centres::WithinHalf, Centres::Apart][halves.min(2)] })
     }
 
+    /// Whether its boxes share one centre although it is no table ideal.
+    pub(crate) fn is_glued_about_one_centre(&self) -> bool {
+        self.tables().is_none() && self.gluing().is_ok_and(|whole| whole.centres == Centres::One)
+    }
+
     /// The boxes of each glued factor that has several, unless they are too large to show. Their positions follow those
     /// of the tables, so that they light up on their own.
     pub(crate) fn glued_dissections(&self) -> Vec<Dissection> {

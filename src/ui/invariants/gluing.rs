@@ -19,7 +19,7 @@ pub fn gluing_of(typed: TypedIdeal) -> Gluing {
     Answer::to(move || is_worth_gluing(typed).then(|| LastReply(FindGluing(typed.analysis().text.clone()))))
 }
 
-fn is_worth_gluing(typed: TypedIdeal) -> bool {
+pub fn is_worth_gluing(typed: TypedIdeal) -> bool {
     typed.has_result.get()
         && matches!(typed.analysis().derivation.verdict(), Verdict::NotTable(why) if !matches!(why, Obstruction::NotArtinian(_)))
 }
@@ -54,5 +54,5 @@ pub fn GluingPanel(typed: TypedIdeal, gluing: Gluing) -> impl IntoView {
         }
         .into_any()
     });
-    view! { <div hidden=move || !is_worth_gluing(typed)>{panel} {gluing.work.crash_notice()}</div> }
+    view! { {panel} {gluing.work.crash_notice()} }
 }

@@ -22,23 +22,28 @@ use super::widgets::{TextTwin, each_position, paragraph};
 use crate::markup::Prose;
 use crate::worker::invariants::FindInvariants;
 use basis::{BasisPanel, basis_of};
-use gluing::{GluingPanel, gluing_of};
+use gluing::{GluingPanel, gluing_of, is_worth_gluing};
 use lefschetz::LefschetzPanel;
 use plot::hilbert_figure;
 use primes::failing_primes;
 
 type Invariants = Answer<FindInvariants>;
 
-/// The section below the derivation.
+/// The sections below the derivation.
 #[component]
 pub fn QuotientSection(typed: TypedIdeal) -> impl IntoView {
     let gluing = gluing_of(typed);
     view! {
-        <section class="quotient" aria-label="The quotient">
-            <h2>"The quotient"</h2>
-            <GluingPanel typed gluing />
-            <HilbertAndLefschetz typed><StaircaseFigure typed gluing /></HilbertAndLefschetz>
-        </section>
+        <div class="quotient">
+            <section aria-label="Gluing" hidden=move || !is_worth_gluing(typed)>
+                <h2>"Gluing"</h2>
+                <GluingPanel typed gluing />
+            </section>
+            <section aria-label="The quotient">
+                <h2>"The quotient"</h2>
+                <HilbertAndLefschetz typed><StaircaseFigure typed gluing /></HilbertAndLefschetz>
+            </section>
+        </div>
     }
 }
 

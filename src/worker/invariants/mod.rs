@@ -1,11 +1,19 @@
 //! The invariants of a quotient, as sentences and sketches, so that the page needs no big integers.
 
+#[cfg(feature = "worker")]
+mod work;
+
 use serde::{Deserialize, Serialize};
+
+#[cfg(feature = "worker")]
+pub use work::run;
 
 use super::Job;
 use crate::explain::PrimesSentence;
 use crate::figure::{HilbertSketch, JordanSketch};
+use crate::invariants::Characteristic;
 use crate::markup::Prose;
+use crate::read::{Asked, Reading, read_ideal_as};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct FindInvariants {
@@ -41,8 +49,19 @@ impl Job for FindInvariants {
     type Reply = InvariantsReply;
 }
 
-#[cfg(feature = "worker")]
-pub use work::run;
-
-#[cfg(feature = "worker")]
-mod work;
+/// The rest of the page shows the ideal of `reading`, so a characteristic that would change that ideal is refused.
+pub(super) fn chosen_characteristic(text: &str, typed: &str, reading: &Reading) -> Result<Characteristic, String> {
+    if typed.trim().is_empty() {
+        return Ok(Characteristic::of(&reading.ring));
+    }
+    let characteristic = typed.parse::<Characteristic>().map_err(|error| error.to_string())?;
+    let number = characteristic.get();
+    match read_ideal_as(text, Asked { characteristic: Some(number), pick: None }) {
+        Ok(other) if other.ideal == reading.ideal => Ok(characteristic),
+        Ok(_) => Err(format!(
+            "in characteristic {number} the coefficients give another ideal than the one shown: to see that one, \
+             state the characteristic in the ideal's text"
+        )),
+        Err(error) => Err(format!("in characteristic {number}, {error}")),
+    }
+}

@@ -1,11 +1,11 @@
 //! From findings to replies.
 
-use super::{FindInvariants, InvariantsReply};
+use super::{FindInvariants, InvariantsReply, chosen_characteristic};
 use crate::explain::Commentator;
 use crate::figure::{HilbertSketch, JordanSketch};
-use crate::invariants::{Characteristic, Finding, Method, Property, Quotient, Wanted};
+use crate::invariants::{Finding, Method, Property, Quotient, Wanted};
 use crate::markup::Prose;
-use crate::read::{Asked, Reading, read_ideal, read_ideal_as};
+use crate::read::read_ideal;
 use crate::throttle::Throttle;
 
 pub fn run(job: FindInvariants, reply: &mut dyn FnMut(InvariantsReply)) {
@@ -26,23 +26,6 @@ pub fn run(job: FindInvariants, reply: &mut dyn FnMut(InvariantsReply)) {
         Some(Err(cause)) => return reply(InvariantsReply::BadCharacteristic(cause)),
     };
     relay(&quotient, wanted, commentator, notes.into_iter().map(Prose::text).collect(), reply);
-}
-
-/// The rest of the page shows the ideal of `reading`, so a characteristic that would change that ideal is refused.
-fn chosen_characteristic(text: &str, typed: &str, reading: &Reading) -> Result<Characteristic, String> {
-    if typed.trim().is_empty() {
-        return Ok(Characteristic::of(&reading.ring));
-    }
-    let characteristic = typed.parse::<Characteristic>().map_err(|error| error.to_string())?;
-    let number = characteristic.get();
-    match read_ideal_as(text, Asked { characteristic: Some(number), pick: None }) {
-        Ok(other) if other.ideal == reading.ideal => Ok(characteristic),
-        Ok(_) => Err(format!(
-            "in characteristic {number} the coefficients give another ideal than the one shown: to see that one, \
-             state the characteristic in the ideal's text"
-        )),
-        Err(error) => Err(format!("in characteristic {number}, {error}")),
-    }
 }
 
 /// A verification is sent only when it has ended, so that it never takes the place of a fuller answer.
