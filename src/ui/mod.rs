@@ -13,7 +13,6 @@ mod learn;
 mod look;
 mod practice;
 mod present;
-mod runner;
 mod shared;
 mod store;
 mod tables;
