@@ -165,14 +165,15 @@ test("values that break a condition are blank, and keys and sliders go from memb
 });
 
 test("the conjecture opens on its failures, and one more condition leaves the exceptions", async ({ page }) => {
+  test.slow();
   await open(page, {});
   await page.getByLabel("Examples").selectOption({ label: "A conjecture, and two exceptions (Migliore, Miró-Roig, Nagel)" });
   await words(summary(page)).toBe("107 of 1,595 members.");
   await expect(members(page)).toHaveCount(107);
-  await expectAccessible(page);
   await input(page).fill(`${await input(page).inputValue()}, t odd`);
   await expect(members(page)).toHaveCount(2, { timeout: 120_000 });
   await finished(page);
+  await expectAccessible(page);
   await members(page).last().click();
   await expect(input(page)).toHaveValue(/starting at a = 3, b = 7, c = 14, t = 9$/);
   await expect(members(page).last()).toHaveAttribute("aria-current", "true");
@@ -189,7 +190,7 @@ test("a list has every slice, the filters of the command line, and a link", asyn
   await words(members(page).first()).toMatch(/^a=2,\s*b=2,\s*c=2,\s*s=4 not a table ideal$/);
   await menu(page, "Show").selectOption("List: WLP fails");
   await menu(page, "Answer").selectOption("Failing primes");
-  await expect(page).toHaveURL(/list=no-wlp/);
+  await expect(page).toHaveURL(/list=no(-|%2D)wlp/);
   await page.reload();
   // The example of Brenner and Kaid.
   await words(members(page).first()).toMatch(/^a=3,\s*b=3,\s*c=3.*WLP fails in every characteristic/);

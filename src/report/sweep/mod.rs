@@ -67,8 +67,8 @@ impl SweepOptions {
         family.refusal().map_or(Ok(family), |error| Err(refuse(&text, &error)))
     }
 
-    /// Shows `visit` each row that the command line would print as JSON. A family of more than `most_members` members
-    /// is refused before any.
+    /// Shows `visit` each row as JSON. No count follows them, so those that a filter cannot judge are shown too. A
+    /// family of more than `most_members` members is refused before any.
     pub fn for_each_row(
         &self,
         text: &str,
@@ -78,7 +78,7 @@ impl SweepOptions {
         let family = self.family(text.into(), Request { most_members, ..Request::default() }, Failure::unreadable)?;
         for member in family.members() {
             let row = family.row(&member);
-            if family.keeps(&row) == Some(true) {
+            if family.keeps(&row) != Some(false) {
                 visit(&RowJson::new(&family, &member, &row, None));
             }
         }
