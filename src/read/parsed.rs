@@ -166,8 +166,10 @@ impl Parsed {
         with_fixes(error, &self.text, &self.displays)
     }
 
-    fn unread(&self) -> Vec<String> {
-        [&self.heading.unread[..], &self.tree.unread].concat()
+    fn unread(&self, ring: &Ring) -> Vec<String> {
+        let miscount =
+            self.heading.count.iter().filter(|(count, _)| *count != ring.names().len()).map(|(_, title)| title);
+        self.heading.unread.iter().chain(miscount).chain(&self.tree.unread).cloned().collect()
     }
 
     /// The ideal of the member in which the parameters have these values. It does not list them.
@@ -194,7 +196,7 @@ impl Parsed {
             }
         });
         match listed.and_then(|(ring, generators)| Reading::new(ring, generators, budget)) {
-            Ok(reading) => Ok(Reading { notes: notes.0, unread: self.unread(), ..reading }),
+            Ok(reading) => Ok(Reading { notes: notes.0, unread: self.unread(&reading.ring), ..reading }),
             Err(error) => Err(self.finish(error)),
         }
     }
@@ -227,7 +229,7 @@ impl Parsed {
                     .at(letter.span.clone())
             }
             (Ok((ring, generators)), None) => {
-                return Ok(Lettered { ring, generators, notes: notes.0, unread: self.unread() });
+                return Ok(Lettered { unread: self.unread(&ring), ring, generators, notes: notes.0 });
             }
             (Err(error), None) => error,
         };

@@ -10,12 +10,12 @@ pub(crate) struct Heading {
     pub(super) ring: Stated,
     /// The sentences that were not understood. They qualify the answer to each row.
     pub(super) unread: Vec<String>,
-    /// Lines that say all this to one who reads them above the row.
-    pub(super) lines: String,
+    /// How many variables a title speaks of, and that title. It is unread for a row that has another number.
+    pub(super) count: Option<(usize, String)>,
 }
 
 static NO_HEADING: Heading =
-    Heading { ring: Stated { field: Field::Unspecified, names: None }, unread: Vec::new(), lines: String::new() };
+    Heading { ring: Stated { field: Field::Unspecified, names: None }, unread: Vec::new(), count: None };
 
 /// A text under its heading. It can be used as the text alone, into which every span points.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +27,14 @@ pub(crate) struct Passage<'a> {
 impl Passage<'_> {
     /// One text that says what the heading and the row do, for a link or for the user to edit.
     pub fn standalone(&self) -> String {
-        [&self.heading.lines, self.text].concat()
+        let Heading { ring: Stated { field, names }, unread, .. } = self.heading;
+        let ring = match (field, names) {
+            (_, Some(names)) => Some(format!("In {}[{}]", field.symbol(), names.join(", "))),
+            (Field::Characteristic(characteristic), None) => Some(format!("In characteristic {characteristic}")),
+            (Field::Integers, None) => Some("Over ZZ".into()),
+            (Field::Unspecified, None) => None,
+        };
+        unread.iter().chain(&ring).map(String::as_str).chain([self.text]).collect::<Vec<_>>().join("\n")
     }
 }
 

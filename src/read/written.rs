@@ -6,6 +6,7 @@ use super::Asked;
 use super::diagnostic::Notes;
 use super::family::Parameters;
 use super::parsed::{Job, Parsed, WHOLE};
+use super::resolve::ring::Field;
 use crate::algebra::limits::Budget;
 use crate::algebra::{Monomial, Ring};
 
@@ -17,11 +18,7 @@ pub(crate) fn write_ideal(ring: &Ring, generators: &[Monomial]) -> String {
     } else if reads_back(&list, ring, generators) {
         return list;
     }
-    let field = match ring.characteristic() {
-        None => "k".into(),
-        Some(0) => "QQ".into(),
-        Some(prime) => format!("ZZ/{prime}"),
-    };
+    let field = ring.characteristic().map_or(Field::Unspecified, Field::Characteristic).symbol();
     format!("({list}) in {field}[{}]", ring.names().join(", "))
 }
 

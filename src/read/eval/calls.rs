@@ -125,7 +125,12 @@ impl Evaluator<'_> {
             if self.is_number(argument) || self.is_undefined(argument) {
                 continue;
             } else if let Some(definition) = argument.as_word().and_then(|name| self.binding(name)) {
-                self.definitions[definition].is_asked_about = true;
+                let definition = &mut self.definitions[definition];
+                if definition.is_bare && !definition.name.as_ref().is_some_and(|name| name.starts_with(['I', 'J', 'K']))
+                {
+                    definition.is_asked_as_monomial = true;
+                    continue;
+                }
             }
             match self.value(argument)? {
                 // Perhaps generators after a heading such as ‘degree’.

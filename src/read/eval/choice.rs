@@ -43,9 +43,7 @@ impl Evaluator<'_> {
                 return Err(self.offer_all(error)?);
             }
         };
-        if let Definition { is_bare: true, is_asked_about: true, name: Some(name), span, .. } =
-            &self.definitions[chosen]
-        {
+        if let Definition { is_asked_as_monomial: true, name: Some(name), span, .. } = &self.definitions[chosen] {
             return Err(Mistake::MonomialUnclear(excerpt(name)).at(span.clone()));
         }
         let Definition { value, relations, span, .. } = &mut self.definitions[chosen];

@@ -76,8 +76,8 @@ struct Definition {
     is_conclusion: bool,
     /// Whether it is one monomial with no brackets round it.
     is_bare: bool,
-    /// Whether a command has been applied to it, as in `hasSLP F`.
-    is_asked_about: bool,
+    /// Whether a command has been applied to that monomial, as in `hasSLP F`.
+    is_asked_as_monomial: bool,
 }
 
 impl Definition {

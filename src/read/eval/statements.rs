@@ -191,7 +191,7 @@ impl Evaluator<'_> {
             is_replaced: false,
             is_conclusion,
             is_bare,
-            is_asked_about: false,
+            is_asked_as_monomial: false,
         });
         Ok(())
     }

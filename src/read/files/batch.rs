@@ -5,21 +5,22 @@ use std::borrow::Cow;
 use csv::StringRecord;
 
 use super::decode::Decoder;
+use super::heading::{Column, Headings, Taken};
 use super::records::CsvReader;
 use crate::read::diagnostic::{Concern, Mistake, ReadError, excerpt};
 use crate::read::lex::is_spreadsheet_error;
 use crate::read::limits::MAX_TEXT;
 use crate::read::names::{is_digit, is_letter};
-use crate::read::prose::is_title;
+use crate::read::resolve::ring::{Field, Stated};
 use crate::read::vocabulary::is_among;
-use crate::read::{Passage, read_ideal};
+use crate::read::{Heading, Passage};
 
 /// What the column of ideals may be called in a header row.
 const COLUMN_NAMES: [&str; 2] = ["ideal ideals", "generators gens text"];
 
-/// The columns that speak of the ring, and the words that go before such a cell.
-const RING_COLUMNS: [(&str, &str); 3] =
-    [("characteristic char char(k) prime p", "In characteristic"), ("field", "Over"), ("ring", "In")];
+/// What the columns that speak of the ring may be called.
+const RING_COLUMNS: [(&str, Column); 3] =
+    [("characteristic char char(k) prime p", Column::Characteristic), ("field", Column::Ring), ("ring", Column::Ring)];
 
 const COMMENTS: [&str; 5] = ["#", "%", "//", "--", "```"];
 
@@ -37,7 +38,7 @@ pub(crate) struct Line<'a> {
 pub(crate) enum Content<'a> {
     /// The text of one input, out of its cell and its quotes.
     Input(Passage<'a>),
-    /// A title or a header row above the first input.
+    /// A title or a header row above the first input, or a line that gives the ring or the field of those below it.
     Title(&'a str),
     Unreadable(ReadError),
 }
@@ -53,8 +54,7 @@ pub(crate) struct Splitter {
     titles: usize,
     has_begun: bool,
     header: Option<Header>,
-    /// The characteristic that a title gives to every line.
-    characteristic: Option<u32>,
+    headings: Headings,
     /// For lines with quotes and no header, one for each delimiter.
     readers: Vec<CsvReader>,
 }
@@ -65,7 +65,7 @@ struct Header {
     width: usize,
     /// The positions of the columns.
     ideal: usize,
-    about_ring: Vec<(usize, &'static str)>,
+    about_ring: Vec<(usize, Column)>,
 }
 
 impl Splitter {
@@ -120,23 +120,29 @@ impl Splitter {
         } else if let Some(heading) = self.heading(line, number) {
             send(heading);
         } else {
-            let mut stated =
-                self.characteristic.filter(|&prime| prime > 0).map(|prime| format!("In characteristic {prime}\n"));
+            let mut own_heading = Ok(None);
             let cell = match &mut self.header {
                 Some(header) if header.width > 1 || is_tall => {
                     let cells;
                     (length, cells) = header.reader.record(text, is_all)?;
                     self.lines += text[..length].matches('\n').count() as u64;
-                    stated = cells.as_ref().and_then(|cells| header.ring(cells)).or(stated);
+                    if let Some(cells) = &cells {
+                        own_heading = header.heading(cells, &self.headings.current);
+                    }
                     cells.ok_or(Mistake::OpenQuote).and_then(|cells| header.cell(&cells, &text[..length]))
                 }
                 _ => self.only_cell(line),
             };
             self.has_begun = true;
-            match (cell, stated) {
-                (Ok(cell), None) => send(Content::Input((&*cell).into())),
-                (Ok(cell), Some(stated)) => send(Content::Input((&(stated + &cell)).into())),
+            match (cell, own_heading) {
+                (Ok(cell), Ok(own)) => {
+                    send(Content::Input(Passage {
+                        text: &cell,
+                        heading: own.as_ref().unwrap_or(&self.headings.current),
+                    }));
+                }
                 (Err(mistake), _) => send(Content::Unreadable(mistake.into())),
+                (_, Err(error)) => send(Content::Unreadable(error)),
             }
         }
         self.lines += 1;
@@ -145,36 +151,21 @@ impl Splitter {
 
     /// A header or a title, if the line is one.
     fn heading<'a>(&mut self, line: &'a str, number: u64) -> Option<Content<'a>> {
-        // A later line may give another characteristic to the lines below it.
-        let is_subtitle = self.has_begun && line.len() < 40 && line.contains("haracteristic");
-        if (self.has_begun && !is_subtitle) || self.header.is_some() {
-            return None;
-        }
-        self.header = Header::of(line).filter(|_| !is_subtitle).map(|header| Header { line: number, ..header });
         if self.header.is_some() {
-            return Some(Content::Title(line));
-        } else if (self.titles >= MAX_TITLES && !is_subtitle) || !is_title(line) || read_ideal(line).is_ok() {
             return None;
+        } else if !self.has_begun
+            && let Some(header) = Header::of(line)
+        {
+            self.header = Some(Header { line: number, ..header });
+            return Some(Content::Title(line));
         }
+        let content = match self.headings.take(line, !self.has_begun && self.titles < MAX_TITLES) {
+            Taken::No => return None,
+            Taken::AsTitle => Content::Title(line),
+            Taken::Refused(error) => Content::Unreadable(error),
+        };
         self.titles += 1;
-        // What a title says about the field holds for every ideal below it.
-        match read_ideal(&format!("{line}\nu_0")) {
-            Ok(reading) => self.characteristic = reading.ring.characteristic().or(self.characteristic),
-            Err(error)
-                if matches!(
-                    error.mistake(),
-                    Some(
-                        Mistake::Skipped(_, Concern::Field)
-                            | Mistake::NotAField(_)
-                            | Mistake::CharacteristicWithoutValue(_)
-                    )
-                ) =>
-            {
-                return Some(Content::Unreadable(error));
-            }
-            Err(_) => {}
-        }
-        Some(Content::Title(line))
+        Some(content)
     }
 
     /// With no header, a line is one input. A number in a cell of its own before it only labels it.
@@ -217,17 +208,27 @@ impl Header {
             line: 0,
             width: cells.len(),
             ideal: COLUMN_NAMES.into_iter().find_map(column)?,
-            about_ring: RING_COLUMNS.into_iter().filter_map(|(names, words)| Some((column(names)?, words))).collect(),
+            about_ring: RING_COLUMNS.into_iter().filter_map(|(names, kind)| Some((column(names)?, kind))).collect(),
             reader,
         })
     }
 
-    /// What a row says about its ring, as lines to put above its ideal.
-    fn ring(&self, cells: &StringRecord) -> Option<String> {
-        let line = |&(column, words): &(usize, &str)| {
-            Some(format!("{words} {}\n", cells.get(column).map(str::trim).filter(|cell| !cell.is_empty())?))
-        };
-        Some(self.about_ring.iter().filter_map(line).collect::<String>()).filter(|lines| !lines.is_empty())
+    /// The heading of a row whose cells speak of its ring. They take the place of what the titles say.
+    fn heading(&self, cells: &StringRecord, titles: &Heading) -> Result<Option<Heading>, ReadError> {
+        let mut ring = Stated::default();
+        for &(position, column) in &self.about_ring {
+            if let Some(cell) = cells.get(position).map(str::trim).filter(|cell| !cell.is_empty()) {
+                column.add(cell, &mut ring)?;
+            }
+        }
+        if ring == Stated::default() {
+            return Ok(None);
+        }
+        let field = if ring.field == Field::Unspecified { titles.ring.field } else { ring.field };
+        Ok(Some(Heading {
+            ring: Stated { field, names: ring.names.or_else(|| titles.ring.names.clone()) },
+            ..titles.clone()
+        }))
     }
 
     fn cell(&self, cells: &StringRecord, record: &str) -> Result<Cow<'static, str>, Mistake> {
@@ -256,26 +257,7 @@ impl Header {
     }
 }
 
-/// Whether a file that starts with these bytes holds one ideal on each line, rather than one ideal over many lines.
-pub(crate) fn holds_many_ideals(start: &[u8]) -> bool {
-    let (mut inputs, mut complete, mut has_header, mut has_statements) = (0, 0, false, false);
-    let mut count = |line: Line| match line.content {
-        Content::Input(text) if inputs < 20 => {
-            let text = text.trim_ascii_end().trim_end_matches(';');
-            let is_list =
-                text.contains([',', ';', '\t']) && !text.ends_with([',', '+']) && !text.starts_with([',', '+']);
-            let is_one_row = !text.contains(is_letter) && text.matches(['[', '(', '{']).count() < 2;
-            let reading = read_ideal(text);
-            has_statements |= reading.as_ref().is_err_and(|error| error.is(&Mistake::Empty));
-            complete += usize::from(is_list && !is_one_row && reading.is_ok());
-            inputs += 1;
-        }
-        Content::Title(text) => has_header |= Header::of(text).is_some_and(|header| header.width > 1),
-        _ => {}
-    };
-    let mut splitter = Splitter::default();
-    splitter.push(start, &mut count);
-    splitter.finish(&mut count);
-    // A ring on a line of its own belongs to a script.
-    has_header || (complete > 1 && 2 * complete >= inputs && !has_statements)
+/// Whether a line is a header of several columns.
+pub(super) fn is_wide_header(line: &str) -> bool {
+    Header::of(line).is_some_and(|header| header.width > 1)
 }

@@ -68,6 +68,9 @@ pub fn exponent_matrix(text: &str, tokens: &Tokens, notes: &mut Notes) -> Result
     } else {
         remove_labels(&mut rows)
     };
+    if let Some(cell) = rows[rows.len() - labels.len()..].iter().flat_map(Row::filled).find(|cell| !cell.is_numeric()) {
+        return Err(bad_entry(cell));
+    }
     let Some(first) = rows.iter().take(MAX_HEADINGS + 1).position(Row::is_numeric) else {
         return word_among_numbers(&rows).map_or(Ok(None), |cell| Err(bad_entry(cell)));
     };
@@ -155,7 +158,22 @@ fn remove_labels<'a>(rows: &mut [Row<'a>]) -> Vec<Cell<'a>> {
             && !row.cells[0].is_empty()
             && row.cells[1..].iter().all(|cell| cell.is_empty() || cell.is_numeric())
     };
-    let (headings, body) = rows.split_at_mut(rows.iter().rposition(|row| !has_numbers(row)).map_or(0, |last| last + 1));
+    // A row with a bad cell is known by its label, as g2 is between g1 and g3, or by the header above all the rows.
+    let stem = |row: &Row<'a>| {
+        Some(parts(row.cells[0].text))
+            .filter(|(stem, index)| !stem.is_empty() && !index.is_empty())
+            .map(|label| label.0)
+    };
+    let usual = rows.iter().rfind(|row| has_numbers(row)).and_then(stem);
+    let is_header =
+        |row: &Row| is_among(&row.cells[0].text.to_lowercase(), LABELS) && !row.cells.iter().any(Cell::is_numeric);
+    let has_header = rows.first().is_some_and(is_header) && rows.iter().any(has_numbers);
+    let width = rows.first().map_or(0, |first| first.cells.len());
+    let is_in_body = |row: &Row<'a>| {
+        let is_under_header = has_header && row.cells.len() == width && row.cells[1..].iter().any(Cell::is_numeric);
+        has_numbers(row) || is_under_header || (usual.is_some() && stem(row) == usual && row.filled().count() > 2)
+    };
+    let (headings, body) = rows.split_at_mut(rows.iter().rposition(|row| !is_in_body(row)).map_or(0, |last| last + 1));
     let (Some(first), false) = (body.first(), headings.iter().any(Row::is_numeric)) else { return Vec::new() };
     let header =
         headings.last_mut().filter(|header| (0..2).contains(&first.cells.len().wrapping_sub(header.cells.len())));

@@ -3,6 +3,8 @@
 pub mod batch;
 mod cells;
 pub mod decode;
+mod heading;
 pub mod json;
+pub mod many;
 pub mod matrix;
 pub mod records;

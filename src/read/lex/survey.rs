@@ -4,9 +4,9 @@ use super::{Gap, Kind, Token, Tokens};
 use crate::read::diagnostic::{Mistake, Result};
 use crate::read::dialects::{DIALECTS, Dialect, PAPER};
 use crate::read::layout::Zone;
-use crate::read::limits::MAX_NAME;
+use crate::read::limits::{MAX_DECLARATIONS, MAX_NAME};
 use crate::read::names::{greek_letter, is_letter, parts};
-use crate::read::vocabulary::{Entry, Role};
+use crate::read::vocabulary::{Entry, Meaning, Role};
 
 fn has_known_words(tokens: &Tokens) -> bool {
     tokens.words.all.iter().any(|word| word.is_known())
@@ -24,8 +24,11 @@ pub fn find_numbers(tokens: &mut Tokens, uncut: &[usize]) {
             _ if tokens.list[at].zone == Zone::Prose => continue,
             Kind::Mark('≤' | '≥' | '≠') => [Some(at - 1), Some(at + 1)],
             Kind::Mark('<') if tokens.is_number(at - 1) => [None, Some(at + 1)],
-            Kind::Mark('>') if is_lower_bound(tokens, at) => [Some(at - 1), None],
-            Kind::Mark('=' | '≔') if is_value(tokens, at + 1) => [Some(at - 1), None],
+            Kind::Mark('>') => sides_of_greater(tokens, at),
+            Kind::Mark('=' | '≔') if is_value(tokens, at + 1) => {
+                mark_names_before(tokens, at - 1);
+                [Some(at - 1), None]
+            }
             // The first name of a = b = 3.
             Kind::Mark('=') if is_chained(tokens, at) => [Some(at - 1), None],
             Kind::Word(_) if tokens.text(at) == "in" && (is_value(tokens, at + 1) || tokens.is_any(at + 1, "[")) => {
@@ -70,10 +73,37 @@ fn find_letters_of_exponents(tokens: &mut Tokens, uncut: &[usize]) {
     }
 }
 
-/// Whether this is the sign of `i > 0` or `i >= j`, rather than a bracket.
-fn is_lower_bound(tokens: &Tokens, sign: usize) -> bool {
-    let bound = tokens.matches(sign, "> =").unwrap_or(sign + 1);
-    tokens.is_number(bound) && !tokens.starts_line(bound) && !tokens.is_any(sign.wrapping_sub(2), "<*")
+/// The sides of `i > 0` or `n >= j` that are numbers because the other is. The sign may also close a bracket.
+fn sides_of_greater(tokens: &Tokens, sign: usize) -> [Option<usize>; 2] {
+    let (left, right) = (sign - 1, tokens.matches(sign, "> =").unwrap_or(sign + 1));
+    if tokens.starts_line(right) || tokens.word(right).is_known() || tokens.is_any(sign.wrapping_sub(2), "<*^") {
+        return [None, None];
+    }
+    let is_no_bracket = right > sign + 1 || tokens.get(sign).gap > Gap::None || tokens.is_any(right + 1, ">≥");
+    [tokens.is_number(right).then_some(left), (tokens.is_number(left) && is_no_bracket).then_some(right)]
+}
+
+/// Marks the other names of `i, j, k = 1..4`, if they open a rule or a clause, or follow a range.
+fn mark_names_before(tokens: &mut Tokens, last: usize) {
+    let mut first = last;
+    while first > 2
+        && last - first < 2 * MAX_DECLARATIONS
+        && tokens.fits(first - 2, "@ ,")
+        && !tokens.is_any(first - 3, "‥")
+    {
+        first -= 2;
+    }
+    let opens_clause = matches!(tokens.phrase_at(first.saturating_sub(1)), Some((Meaning::Clause, _)));
+    if opens_clause
+        || (tokens.is_any(first.wrapping_sub(1), ":|") && !tokens.word(first.wrapping_sub(2)).is_known())
+        || tokens.is_any(first.wrapping_sub(3), "‥")
+    {
+        for at in (first..last).step_by(2) {
+            if let Kind::Word(symbol) = tokens.list[at].kind {
+                tokens.words[symbol].is_number = true;
+            }
+        }
+    }
 }
 
 /// Whether `= b = c = 3` stands here. With 0 at its end, it would be a relation.

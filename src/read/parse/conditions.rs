@@ -177,7 +177,7 @@ impl Parser<'_> {
     /// Among conditions, even a letter that nothing else speaks of may be compared, or be called even.
     fn sees_another_condition(&self) -> bool {
         let is_compared = self.comparison_at(self.at + 1).is_some_and(|(sign, _)| sign != Comparison::Equal);
-        let is_new_letter = !self.word_text().is_empty() && !self.is_defined(self.at) && !self.ahead(1).is_any("<");
+        let is_new_letter = !self.word_text().is_empty() && !self.is_defined(self.at);
         let has_extremum = self.sees_pattern("@ =") && self.sees_extremum(self.at + 2);
         self.is_condition(self.at)
             || (is_new_letter && (is_compared || has_extremum || self.parity_at(self.at + 1).is_some()))

@@ -30,6 +30,16 @@ impl Field {
         }
     }
 
+    /// A spelling that reads back.
+    pub fn symbol(self) -> String {
+        match self {
+            Self::Unspecified => "k".into(),
+            Self::Characteristic(0) => "QQ".into(),
+            Self::Characteristic(prime) => format!("ZZ/{prime}"),
+            Self::Integers => "ZZ".into(),
+        }
+    }
+
     /// What two statements about the field come to.
     pub fn and(self, other: Self) -> Result<Self> {
         match (self, other) {

@@ -17,7 +17,7 @@ pub fn judge_words(tree: &Tree, variables: &Variables, notes: &mut Notes) -> Res
         is_run(word)
             && variables.find(word).is_none()
             && !tree.defines(word)
-            && word != "oo"
+            && (word != "oo" || tree.statements.len() == 1)
             && word.matches(|_| true).all(|letter| variables.find(letter).is_some())
     };
     if !tokens.words.all.iter().any(|word| is_product(&word.text)) {

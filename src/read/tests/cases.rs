@@ -1,6 +1,6 @@
 //! The samples in `tests/cases`, whose README says where their expected values come from.
 
-use serde::Deserialize;
+use serde::{Deserialize, Deserializer};
 
 use super::*;
 use crate::algebra::Ideal;
@@ -10,12 +10,20 @@ pub struct Case {
     pub text: String,
     variables: Option<Vec<String>>,
     generators: Option<Vec<Vec<u32>>>,
-    characteristic: Option<u32>,
+    /// `null` says that none may be taken from the text.
+    #[serde(default, deserialize_with = "present")]
+    characteristic: Option<Option<u32>>,
     error: Option<String>,
     #[serde(default)]
     may_refuse: bool,
+    #[serde(default)]
+    may_qualify: bool,
     mentions: Option<String>,
     distinct_variables: Option<usize>,
+}
+
+fn present<'de, D: Deserializer<'de>>(field: D) -> std::result::Result<Option<Option<u32>>, D::Error> {
+    Option::deserialize(field).map(Some)
 }
 
 fn lines<T: for<'a> Deserialize<'a>>(file: &str) -> impl Iterator<Item = T> {
@@ -40,11 +48,12 @@ impl Case {
         match (read_ideal(&self.text), &self.error) {
             (Err(error), Some(cause)) => error.to_string().starts_with(cause) && error.span().is_some(),
             (Err(error), None) => self.may_refuse && error.span().is_some(),
+            (Ok(reading), _) if self.may_qualify && !reading.unread.is_empty() => true,
             (Ok(_), Some(_)) => false,
             (Ok(Reading { ring, ideal, notes, .. }), None) => {
                 self.variables.as_ref().is_none_or(|names| names == ring.names())
                     && self.generators.as_ref().is_none_or(|rows| ideal == Ideal::from_exponents(rows))
-                    && self.characteristic.is_none_or(|given| ring.characteristic() == Some(given))
+                    && self.characteristic.is_none_or(|given| ring.characteristic() == given)
                     && self.distinct_variables.is_none_or(|count| count == ring.names().len())
                     && self.mentions.as_ref().is_none_or(|word| notes.concat().contains(word))
             }
@@ -68,6 +77,13 @@ fn every_notation_is_read_or_refused_for_its_cause() {
 #[test]
 fn no_text_is_misread() {
     assert_met(readings());
+}
+
+/// Here `error` describes the cause, and is not the start of a message.
+#[test]
+fn nothing_that_is_not_understood_decides_an_answer() {
+    let cases = lines::<Case>(include_str!("../../../tests/cases/unread.jsonl"));
+    assert_met(cases.map(|case| Case { error: case.error.as_ref().map(|_| String::new()), ..case }));
 }
 
 #[test]

@@ -70,10 +70,25 @@ fn a_line_past_the_limit_does_not_stop_the_rest() {
 
 #[test]
 fn one_ideal_is_told_from_many() {
-    for many in ["x^2, y^2\nx^3, y\n", "Title\nx;y\nx+\nx^2;y", "id,ideal\n1,x", "[[1,0],[0,1]]\n[[2,0],[0,1]]"] {
+    for many in [
+        "x^2, y^2\nx^3, y\n",
+        "Title\nx;y\nx+\nx^2;y",
+        "id,ideal\n1,x",
+        "R = QQ[x,y]\nx^2, y^2\nx^3, y",
+        "k[x,y]\nideal(x^2, y)\nideal(x, y^3)",
+        "(x^2, xy),\n(x^3, xy),\n",
+        "x^2, y^2,\nx^3, xy, y^3,\nx, y^4,",
+        "[[1,0],[0,1]]\n[[2,0],[0,1]]",
+    ] {
         assert!(holds_many_ideals(many.as_bytes()), "{many}");
     }
-    for one in ["x^2\ny^2\nxy", "x^2, y^2,\nxy, z", "1,0\n0,1"] {
+    for one in [
+        "x^2\ny^2\nxy",
+        "x^2, y^2,\nxy, z",
+        "1,0\n0,1",
+        "x1^2, x2^2,\nx3^2, x4^2,\nx5^2, x6^2",
+        "R = QQ[x,y]\nI = ideal(x^2, y)\nJ = ideal(x, y^3)\nI + J",
+    ] {
         assert!(!holds_many_ideals(one.as_bytes()), "{one}");
     }
     for case in cases::cases() {
@@ -101,6 +116,55 @@ fn a_characteristic_in_a_title_or_a_column_holds_for_the_ideals() {
     assert_eq!(split(b"char,ideal\n3,x^3", 5), stated);
     assert_eq!(outcome("In characteristic 3\nx^3"), "x^3 | x | 3");
     assert_eq!(split(b"Over a finite field\nx^3", 5)[0], "1: ‘finite’ woul");
+    assert_eq!(split(b"char,ideal\n3.0,x^3\n2.5,x\n4,x", 5)[1..], [stated[1], "3: ‘2.5’ is not ", "4: Z/4 is not a "]);
+}
+
+/// For each row that is read, its characteristic, its variables and what is unread.
+fn rows(text: &str) -> Vec<(Option<u32>, String, Vec<String>)> {
+    let mut rows = Vec::new();
+    let mut receive = |line: Line| {
+        if let Content::Input(row) = line.content
+            && let Ok(Reading { ring, unread, .. }) = read_ideal_as(row, Asked::default())
+        {
+            rows.push((ring.characteristic(), ring.names().concat(), unread));
+        }
+    };
+    let mut splitter = Splitter::default();
+    splitter.push(text.as_bytes(), &mut receive);
+    splitter.finish(&mut receive);
+    rows
+}
+
+fn row(characteristic: Option<u32>, variables: &str, unread: &[&str]) -> (Option<u32>, String, Vec<String>) {
+    (characteristic, variables.into(), unread.iter().map(|line| line.to_string()).collect())
+}
+
+#[test]
+fn a_title_that_is_not_understood_is_quoted_on_each_row_below_it() {
+    for title in ["The radicals of these ideals", "Die Quadrate dieser Ideale", "We must avoid characteristic 3"] {
+        assert_eq!(rows(&format!("{title}\nx^2\ny^2")), [row(None, "x", &[title]), row(None, "y", &[title])]);
+    }
+    assert_eq!(rows("My ideals, 2024\nx^2\nnot an ideal\ny^2"), [row(None, "x", &[]), row(None, "y", &[])]);
+    assert_eq!(rows("x^2\nNow their closures\ny^2"), [row(None, "x", &[]), row(None, "y", &["Now their closures"])]);
+    assert_eq!(rows("Cubes of these\nid,ideal\n1,x^2"), [row(None, "x", &["Cubes of these"])]);
+    let counted = "Ideals in two variables";
+    assert_eq!(rows(&format!("{counted}\nx^2, y\nx^2")), [row(None, "xy", &[]), row(None, "x", &[counted])]);
+}
+
+#[test]
+fn a_field_that_is_not_understood_ends_the_one_before_it() {
+    for unclear in ["In characteristic 4", "Over a finite field", "mod 6", "Avoid characteristic 3", "Over GF(6)"] {
+        assert_eq!(
+            rows(&format!("In characteristic 3\nx^2\n{unclear}\ny^2\nOver GF(25)\nz^2")),
+            [row(Some(3), "x", &[]), row(None, "y", &[unclear]), row(Some(5), "z", &[])]
+        );
+    }
+}
+
+#[test]
+fn a_ring_on_a_line_of_its_own_holds_for_the_rows_below_it() {
+    assert_eq!(rows("R = ZZ/3[y,x]\nx^2, y^2\nk[a,b]\na^2, b"), [row(Some(3), "yx", &[]), row(None, "ab", &[])]);
+    assert_eq!(split(b"ring r = 0,(x,y),dp;\nx2, y3", 5), ["1: title", "2: In QQ[x, y]\nx2, y3"]);
 }
 
 #[test]

@@ -128,3 +128,16 @@ fn a_lone_row_of_variables_is_a_header_only_in_a_spreadsheet() {
         assert_eq!(decode_ideal("exponents.csv", ideal.as_bytes()).as_deref(), Ok(ideal));
     }
 }
+
+#[test]
+fn a_bad_cell_is_blamed_and_not_the_label_of_a_row() {
+    for text in [
+        "generator,x,y\ng1,3,0\ng2,?,2\ng3,0,4",
+        "generator,x,y\ng1,?,0\ng2,1,2",
+        "generator,x,y\nfirst,3,0\nsecond,1,?",
+        "g1 3 0 0\ng2 0 ? 0\ng3 0 0 2",
+        ",x,y\ng1,3,0\ng2,0,?",
+    ] {
+        assert_eq!(&text[read_ideal(text).unwrap_err().span().unwrap()], "?", "{text}: {}", outcome(text));
+    }
+}

@@ -2,18 +2,6 @@
 
 use super::*;
 
-#[track_caller]
-fn assert_all_refused(cause: &str, texts: &[&str]) {
-    for text in texts {
-        assert!(outcome(text).starts_with("error: ") && outcome(text).contains(cause), "{text}: {}", outcome(text));
-    }
-}
-
-fn fixes(text: &str) -> Vec<String> {
-    let error = read_ideal(text).unwrap_err();
-    error.fixes().iter().map(|fix| format!("{}: {}", fix.label, outcome(&fix.text))).collect()
-}
-
 #[test]
 fn a_stated_characteristic_is_honoured() {
     assert_all_read_as(

@@ -1,7 +1,9 @@
 mod accounting;
 mod cases;
+mod conditions;
 mod files;
 mod fuzzed;
+mod guesses;
 mod matrices;
 mod meanings;
 mod notations;
@@ -9,6 +11,8 @@ mod parameters;
 mod properties;
 mod refusals;
 mod systems;
+mod unread;
+mod work;
 
 use super::diagnostic::Span;
 use super::*;
@@ -26,6 +30,19 @@ fn outcome(text: &str) -> String {
         }
         Err(error) => format!("error: {error}"),
     }
+}
+
+#[track_caller]
+fn assert_all_refused(cause: &str, texts: &[&str]) {
+    let wrong = texts.iter().filter(|text| !(outcome(text).starts_with("error: ") && outcome(text).contains(cause)));
+    let wrong: Vec<_> = wrong.map(|text| format!("{text}\n   is {}", outcome(text))).collect();
+    assert!(wrong.is_empty(), "not ‘{cause}’:\n{}", wrong.join("\n\n"));
+}
+
+/// Each fix of a refusal, with how it is read.
+fn fixes(text: &str) -> Vec<String> {
+    let error = read_ideal(text).unwrap_err();
+    error.fixes().iter().map(|fix| format!("{}: {}", fix.label, outcome(&fix.text))).collect()
 }
 
 #[track_caller]

@@ -80,6 +80,11 @@ impl Tree {
         self.clauses.iter().flat_map(|clause| clause.conditions.iter().map(|condition| (clause.opening, condition)))
     }
 
+    /// Whether a field is named, even in an unread sentence.
+    pub fn has_field(&self) -> bool {
+        self.facts.iter().chain(&self.withheld).any(|fact| matches!(fact.kind, FactKind::Field(_)))
+    }
+
     /// The number in each mention of a field, as the p of `GF(p)` and of `characteristic p`.
     pub fn field_sizes(&self) -> impl Iterator<Item = &Number> {
         self.facts.iter().filter_map(|fact| match &fact.kind {
