@@ -121,6 +121,8 @@ pub enum Mistake {
     InLetters(String),
     #[error(transparent)]
     Condition(BadCondition),
+    #[error("a congruence is not read: write ‘3 | a - b’, or ‘in characteristic 3’ if the field is meant")]
+    Congruence,
     #[error("a rule needs an index with two bounds, which its generators use, as in (x_i^2 : i = 1..4)")]
     RuleWithoutIndex,
     #[error("empty range: put the smaller end first, as in 1..5")]

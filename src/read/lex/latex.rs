@@ -8,7 +8,7 @@ use crate::read::names::greek_letter;
 use crate::read::vocabulary::is_among;
 
 /// Commands without arguments, and what each of them stands for.
-const SPELLINGS: [(&str, &str); 33] = [
+const SPELLINGS: [(&str, &str); 34] = [
     ("left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr middle ! allowbreak nonumber notag", ""),
     ("displaystyle textstyle rm it bf hline toprule midrule bottomrule centering noindent", ""),
     (", ; : > quad qquad enspace thinspace", " "),
@@ -28,6 +28,7 @@ const SPELLINGS: [(&str, &str); 33] = [
     ("le leq leqslant leqq", "≤"),
     ("ge geq geqslant geqq", "≥"),
     ("cong simeq", "≅"),
+    ("equiv", "≡"),
     ("max", "max"),
     ("min", "min"),
     ("divides", "|"),

@@ -23,7 +23,7 @@ pub enum Kind {
     Raised(u32),
     /// A product of plain powers, by its position in [`Tokens::products`].
     Powers(u32),
-    /// Punctuation, in one spelling: `‥` is two dots and `…` more, `≔` is `:=`, `⩴` is `::=`, `≡` is `==`,
+    /// Punctuation, in one spelling: `‥` is two dots and `…` more, `≔` is `:=`, `⩴` is `::=`, `⩵` is `==`,
     /// and `"` is any quote.
     Mark(char),
     /// LaTeX's `\frac`.

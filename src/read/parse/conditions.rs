@@ -46,7 +46,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn is_condition(&self, start: usize) -> bool {
-        self.gives_value(start) || self.compares_numbers(start) || self.tokens.fits(start, "starting at @")
+        self.gives_value(start) || self.compares_numbers(start, false) || self.tokens.fits(start, "starting at @")
     }
 
     fn is_in_formula(&self, start: usize, at: usize) -> bool {
@@ -76,15 +76,17 @@ impl Parser<'_> {
     }
 
     /// Whether a number in letters starts here, and a sign of a condition follows it.
-    fn compares_numbers(&self, start: usize) -> bool {
+    /// `among_conditions`, even a letter that nothing else speaks of may be compared, or be called even.
+    fn compares_numbers(&self, start: usize, among_conditions: bool) -> bool {
         let (tokens, mut depth) = (self.tokens, 0);
-        let is_letter = |at| tokens.word(at).is_numeric() && !self.is_defined(at);
+        let is_new_letter = |at| among_conditions && tokens.is_word(at) && !tokens.word(at).is_known();
+        let is_letter = |at| (tokens.word(at).is_numeric() || is_new_letter(at)) && !self.is_defined(at);
         let mut sign = start;
         while sign < start + LOOKAHEAD && self.is_in_formula(start, sign) {
             match tokens.get(sign).kind {
                 Kind::Mark('(' | '{') => depth += 1,
                 Kind::Mark(')' | '}') if depth > 0 => depth -= 1,
-                Kind::Mark(',') if depth > 0 || is_letter(sign.wrapping_sub(1)) => {}
+                Kind::Mark(',') if depth > 0 || tokens.word(sign.wrapping_sub(1)).is_numeric() => {}
                 Kind::Word(_) if is_among(tokens.text(sign), CONDITION_WORDS) => break,
                 Kind::Word(_) if is_letter(sign) || self.sees_extremum(sign) => {}
                 Kind::Number(_) | Kind::Raised(_) | Kind::Fraction | Kind::Mark('+' | '-' | '*' | '/' | '^' | '_') => {}
@@ -92,15 +94,16 @@ impl Parser<'_> {
             }
             sign += 1;
         }
-        if sign == start || depth > 0 || !self.is_in_formula(start, sign) {
+        if sign == start || depth > 0 || !(self.is_in_formula(start, sign) || self.parity_at(sign).is_some()) {
             return false;
         }
         let rest = || (sign + 1..sign + 8).take_while(|&at| !tokens.is_any(at, ",;") && self.is_in_formula(start, at));
         let has_letter = (start..sign).any(is_letter) || rest().any(is_letter);
         let is_sign = match self.comparison_at(sign) {
+            Some((Comparison::Equal, end)) if among_conditions => self.sees_extremum(end),
             Some((Comparison::Equal, _)) => !self.is_relation(sign),
             Some(_) => true,
-            None => tokens.is_any(sign, "|") || tokens.text(sign) == "divides" || self.parity_at(sign).is_some(),
+            None => tokens.is_any(sign, "|≡") || tokens.text(sign) == "divides" || self.parity_at(sign).is_some(),
         };
         has_letter && is_sign
     }
@@ -118,7 +121,7 @@ impl Parser<'_> {
         let comparison = match sign {
             '<' => Comparison::Less,
             '≤' => Comparison::AtMost,
-            '=' | '≡' => Comparison::Equal,
+            '=' | '⩵' => Comparison::Equal,
             '≠' => Comparison::Unequal,
             '≥' => Comparison::AtLeast,
             // With no number after it, this sign closes a bracket.
@@ -149,7 +152,7 @@ impl Parser<'_> {
     fn parity_at(&self, at: usize) -> Option<(bool, usize)> {
         let word = if is_among(self.tokens.text(at), "is are") { at + 1 } else { at };
         let parity = self.tokens.text(word);
-        (is_among(parity, "even odd") && !self.prose.has(word)).then_some((parity == "even", word + 1))
+        is_among(parity, "even odd").then_some((parity == "even", word + 1))
     }
 
     pub(super) fn conditions(&mut self) -> Result<Vec<Condition>> {
@@ -160,6 +163,7 @@ impl Parser<'_> {
                 if conditions.len() > 4 * MAX_DECLARATIONS {
                     return Err(Mistake::TooManyStatements.at(parser.token().span()));
                 }
+                parser.refuse_unknown_condition(&conditions[conditions.len() - 1])?;
                 let (end, is_parted) = (parser.at, parser.token().gap > Gap::None);
                 while parser.eat_any(",;") || parser.eat_pattern("and") {}
                 if !(parser.at > end || is_parted) || !parser.sees_another_condition() {
@@ -174,13 +178,27 @@ impl Parser<'_> {
         })
     }
 
-    /// Among conditions, even a letter that nothing else speaks of may be compared, or be called even.
     fn sees_another_condition(&self) -> bool {
-        let is_compared = self.comparison_at(self.at + 1).is_some_and(|(sign, _)| sign != Comparison::Equal);
-        let is_new_letter = !self.word_text().is_empty() && !self.is_defined(self.at);
-        let has_extremum = self.sees_pattern("@ =") && self.sees_extremum(self.at + 2);
-        self.is_condition(self.at)
-            || (is_new_letter && (is_compared || has_extremum || self.parity_at(self.at + 1).is_some()))
+        self.is_condition(self.at) || self.compares_numbers(self.at, true)
+    }
+
+    /// Refuses ‘or’, and a congruence, whose `mod 3` would pass for the characteristic.
+    pub(super) fn refuse_unknown_condition(&self, last: &Condition) -> Result<()> {
+        let is_equation = match &last.kind {
+            ConditionKind::Values { values, .. } => matches!(values, Values::One(_)),
+            ConditionKind::Chain(chain) => {
+                matches!(chain.comparisons[..], [.., Comparison::Equal | Comparison::Unequal])
+            }
+            _ => false,
+        };
+        let word = if self.token().is_any("(") { self.at + 1 } else { self.at };
+        if is_equation && is_among(self.tokens.text(word), "mod modulo") && !self.tokens.starts_line(self.at) {
+            Err(Mistake::Congruence.at(self.tokens.get(word).span()))
+        } else if self.word_text() == "or" {
+            Err(self.expected("a comma, since all the conditions must hold"))
+        } else {
+            Ok(())
+        }
     }
 
     pub(super) fn condition(&mut self) -> Result<Condition> {
@@ -260,6 +278,9 @@ impl Parser<'_> {
     }
 
     fn chain(&mut self, first: Vec<Number>) -> Result<Chain> {
+        if self.sees("≡") {
+            return Err(Mistake::Congruence.at(self.token().span()));
+        }
         let mut chain = Chain { operands: vec![first], comparisons: Vec::new() };
         while let Some((comparison, end)) = self.comparison_at(self.at).filter(|_| !self.tokens.starts_line(self.at)) {
             if chain.comparisons.len() == MAX_DECLARATIONS {

@@ -318,7 +318,7 @@ impl<'a> Parser<'a> {
     fn expected(&self, expected: &'static str) -> ReadError {
         let token = self.token();
         let written = &self.text[token.span()];
-        let unknown = |c: &char| !c.is_ascii() && !is_letter(*c) && !"⊂∩‥…≤≥≠≡≅≔⩴⇒→".contains(*c);
+        let unknown = |c: &char| !c.is_ascii() && !is_letter(*c) && !"⊂∩‥…≤≥≠≡⩵≅≔⩴⇒→".contains(*c);
         let mistake = match token.kind {
             Kind::End => {
                 return Mistake::Unfinished(expected).at(self.tokens.get(self.at.saturating_sub(1)).span());

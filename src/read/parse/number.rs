@@ -19,7 +19,7 @@ use crate::read::tree::{Bracket, Name, Number, NumberKind, Operator};
 use crate::read::vocabulary::{Role, is_among};
 
 /// The words that end a number in a condition.
-pub(super) const CONDITION_WORDS: &str = "even odd is are divides starting";
+pub(super) const CONDITION_WORDS: &str = "even odd is are divides starting or";
 
 impl Parser<'_> {
     pub(super) fn number(&mut self) -> Result<Number> {
@@ -75,6 +75,7 @@ impl Parser<'_> {
                     && !is_among(&word.text, CONDITION_WORDS)
                     && !is_next_name
             }
+            Kind::Mark('(') if self.tokens.text(self.at + 1) == "mod" => false,
             kind => matches!(kind, Kind::Mark('(' | '[' | '{') | Kind::Fraction),
         };
         (is_factor && gap < Gap::Tab).then_some(Operator::Times)

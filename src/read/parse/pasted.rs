@@ -48,9 +48,9 @@ impl Parser<'_> {
                 Kind::Mark('(' | '[' | '{') => depth += 1,
                 Kind::Mark(')' | ']' | '}') => depth -= 1,
                 Kind::Mark(';') if depth == 0 => break,
-                Kind::Mark('≡' | '≠') if depth == 0 => compares = true,
+                Kind::Mark('⩵' | '≠') if depth == 0 => compares = true,
                 // The rest of Macaulay2's `===`.
-                Kind::Mark('=') if tokens.is_any(end - 1, "≡") => {}
+                Kind::Mark('=') if tokens.is_any(end - 1, "⩵") => {}
                 Kind::Mark('=' | '≔' | '⩴' | ';') => return None,
                 Kind::Mark(',') if depth == 0 => return None,
                 // Words such as ‘in characteristic 3’ are no part of a check.

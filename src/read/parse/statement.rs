@@ -38,6 +38,7 @@ impl Parser<'_> {
             return Ok(false);
         }
         let conditions = vec![self.as_number(Self::condition)?];
+        self.refuse_unknown_condition(&conditions[0])?;
         self.tree.clauses.push(Clause { opening: Opening::None, conditions });
         self.joint = Joint::None;
         self.separators();

@@ -63,9 +63,20 @@ fn every_clause_of_a_family_is_a_condition() {
         ("x^a, y^b, z^c where a+b = 2c and a > b", 2),
         ("x^alpha, y^b, z^γ where b = α + gamma", 1),
         ("x^a, y^b where a in {2, 4, 8}, b = 2..a, starting at a = 4, b = -3", 3),
+        (r"$(x^a, y^b)$, where $1 \le a, b \le 3$ and $a$ is even.", 2),
+        ("x^a where c >= 1, 3 | c, ac^2 <= 30, d = max(a, c)", 4),
         ("x^a, y^b with a even, b >= 3", 2),
     ] {
         let parsed = parse(text).unwrap_or_else(|error| panic!("{text}: {error}"));
         assert_eq!((parsed.tree().statements.len(), parsed.tree().conditions().count()), (1, count), "{text}");
     }
+}
+
+#[test]
+fn a_congruence_is_not_taken_for_a_value_and_a_field() {
+    let congruences = ["a ≡ b mod 2", "a = b mod 2", r"a \equiv 1 \pmod 3", "a = 1 (mod 3)", "a + b != 0 mod 2"];
+    for congruence in congruences {
+        assert_all_refused("a congruence", &[&format!("x^a, y^b where a, b = 1..4, {congruence}")]);
+    }
+    assert_all_refused("unexpected ‘or’", &["x^a, y^b where a, b = 1..4, a < b or b < a"]);
 }

@@ -10,7 +10,7 @@ fn notes(text: &str) -> String {
 fn letters_that_make_a_word_are_no_silent_product() {
     assert_all_refused("a word or a product", &["x^2, y^3 et z^4", "(a^2, b^3) ba in k[a,b,e]", "x^2, y^3 ou z"]);
     assert!(notes("a^2, b^2, e^2, a be").contains("‘be’ was read as the product b*e"));
-    assert!(notes("x^(deg) where d = 1, e = 2, g = 3").contains("‘deg’"));
+    assert!(notes("x^(ten) where t = 1, e = 2, n = 3").contains("‘ten’"));
     assert_eq!(notes("a^2, b^2, e^2, ab, be, abe*e"), "");
     assert_all_read_as(
         "x^3*y | x y",
