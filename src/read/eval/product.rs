@@ -164,7 +164,12 @@ impl Evaluator<'_> {
                 let (name, exponent) =
                     (self.numbers.name(&word.name, base.span.clone())?, exponent.or(literal.as_ref()));
                 match self.named(&name, word)? {
-                    Some(value) => self.raised(value, exponent)?,
+                    Some(value) => {
+                        if word.is_called && value.kind == Kind::Monomial {
+                            self.notes.add(&format!("{name} was multiplied by what follows it, not applied to it."));
+                        }
+                        self.raised(value, exponent)?
+                    }
                     None => return self.variables(&name, word, &base.span, exponent, &mut factors.powers),
                 }
             }

@@ -221,7 +221,8 @@ impl Lexer {
                 _ => "?",
             }
         } else if is_among(name, WITH_UNSEEN_ARGUMENT) {
-            end += argument(after).1;
+            let starless = after.trim_start_matches('*');
+            end += after.len() - starless.len() + argument(starless).1;
             " "
         } else if is_among(name, FONTS) || is_among(name, DISTINCT_FONTS) || is_closure {
             let Some(brace) = after.find(|c| c != ' ').filter(|&brace| after[brace..].starts_with('{')) else {

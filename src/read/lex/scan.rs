@@ -240,8 +240,9 @@ impl Lexer {
 
 /// Whether what follows `%` is words, rather than something to divide by.
 fn is_remark(text: &str) -> bool {
-    let is_word = |word: &str| word.len() > 2 && looks_like_word(word.trim_end_matches(['.', ',', ':', '!', '?']));
-    text.trim().is_empty() || text.split_whitespace().any(is_word)
+    let is_word =
+        |word: &str| looks_like_word(word) || (word.len() > 3 && word.bytes().all(|c| c.is_ascii_alphabetic()));
+    text.trim().is_empty() || text.split(|c: char| !c.is_alphanumeric()).any(is_word)
 }
 
 fn digits(text: &str) -> usize {

@@ -139,11 +139,11 @@ impl Parser<'_> {
             || (is_bracketed && matches!(self.factor()?.kind, ExprKind::Ring))
         {
             // As in `I ⊂ k[x,y] = R`.
-            if self.sees_pattern("= @")
-                && is_among(self.tokens.text(self.at + 1), "R S P A Q T")
-                && self.ends_formula(self.at + 2)
+            let name = self.tokens.matches(self.at, "= :").or(self.tokens.matches(self.at, "="));
+            if let Some(name) =
+                name.filter(|&at| is_among(self.tokens.text(at), "R S P A Q T") && self.ends_formula(at + 1))
             {
-                self.advance();
+                self.at = name;
                 self.state_within();
             }
             return Ok(true);
@@ -179,6 +179,10 @@ impl Parser<'_> {
         }
         self.context.reads_prose = false;
         if !self.is_condition(self.at) {
+            // As in ‘where k is a field’.
+            if is_plain && self.tokens.is_word(self.at) && self.prose.has(self.at + 1) {
+                return Ok(true);
+            }
             // As in `where R = k[x,y]` and `with x^2 = 0`.
             let defines = self.sees_pattern("@ =") && !matches!(self.ahead(2).kind, Kind::End | Kind::Number(_));
             if !is_plain || defines || self.has_relations || !is_where {

@@ -145,7 +145,9 @@ impl Parser<'_> {
         if !self.sees_colon() {
             return Ok(dividend);
         }
-        let may_end_statement = self.context.depth == 0 && dividend.bracket() != Some(Bracket::Round);
+        // Maple ends a statement with a colon. On paper, that of `(x, y) : (x)` has the same space on both sides.
+        let is_as_on_paper = dividend.bracket() == Some(Bracket::Round) && self.token().gap == self.ahead(1).gap;
+        let may_end_statement = self.context.depth == 0 && !is_as_on_paper;
         if may_end_statement && !self.tokens.is_latex && self.text.contains(":=") {
             self.list_construct(Construct::ColonInAssignment, self.token().span());
         }

@@ -37,7 +37,8 @@ const HARMLESS: [(Words, &str); 3] = [
          in_the_variables_: positive_integer positive_integers integer integers test tests homework assignment sheet \
          week lecture seminar quiz exam example examples exercise exercises problem problems question questions theorem \
          lemma proposition corollary definition remark solution section chapter hw lab demo list data input batch matrix \
-         exponent_matrix exponent_vectors sample samples notes title sep",
+         exponent_matrix exponent_vectors sample samples notes title sep \
+         exponents_of monday tuesday wednesday thursday friday",
     ),
     (
         Words::Asking,
@@ -121,7 +122,7 @@ pub fn harmless_at(
         Kind::Word(_) => is_among(word, "ii iii iv") || is_numbered(word.trim_end_matches(is_digit)),
         Kind::Number(1900..=2100) => true,
         Kind::Number(_) | Kind::Numeral(_) => {
-            let is_label = (tokens.starts_line(at) || tokens.is_any(before, "(")) && tokens.is_any(at + 1, ".)");
+            let is_label = (tokens.starts_line(at) || tokens.is_any(before, "(")) && tokens.is_any(at + 1, ".):");
             is_label || is_numbered(tokens.text(before)) || tokens.text(before) == "Part"
         }
         Kind::Command if is_among(written, r"\cite \ref \eqref") && tokens.is_any(at + 1, "{") => {
@@ -131,7 +132,7 @@ pub fn harmless_at(
         // A hyphen, as in ‘$k$-algebra’, or the sign in a spreadsheet's ‘sep=;’.
         Kind::Mark('-') => token.gap == Gap::None || tokens.starts_line(at),
         Kind::Mark('=') => tokens.text(before) == "sep",
-        Kind::Mark(mark) => ".,;:?!()[]{}\"".contains(mark),
+        Kind::Mark(mark) => ".‥,;:?!()[]{}\"".contains(mark),
         _ => false,
     };
     is_harmless.then_some((Words::Setting, at + 1))

@@ -19,7 +19,7 @@ impl Prose {
         let is_small = tokens.text(at).starts_with(char::is_lowercase) && (self.has(at) || tokens.word(at).is_known());
         if token.kind == Kind::End || token.gap == Gap::BlankLine || token.zone == Zone::Input {
             true
-        } else if tokens.is_any(before, ".?!") && token.gap > Gap::None {
+        } else if tokens.is_any(before, ".‥?!") && token.gap > Gap::None {
             let word = tokens.text(before.wrapping_sub(1)).to_lowercase();
             let is_abbreviation = self.has(before) && is_among(&word, "char e g cf resp");
             !is_abbreviation && !is_small

@@ -45,7 +45,10 @@ pub fn judge_words(tree: &Tree, variables: &Variables, notes: &mut Notes) -> Res
         let is_loose = (is_loose_before || is_loose_after) && !tokens.has_any("|");
         let has_new_letter = !variables.is_declared && !word.chars().all(|letter| certain.contains(letter));
         let letters = word.matches(|_| true).collect::<Vec<_>>().join("*");
-        if is_loose && (has_new_letter || before.is_any(")]>")) {
+        let opens_sentence = word.starts_with(char::is_uppercase)
+            && word[1..].starts_with(char::is_lowercase)
+            && after.gap == Gap::Space;
+        if ((is_loose || opens_sentence) && has_new_letter) || (is_loose && before.is_any(")]>")) {
             let error = Mistake::LooseWord(excerpt(word)).at(span.clone());
             return Err(error.offer("It is a product", span.clone(), &letters).offer("Leave the word out", span, ","));
         } else if !is_noted && (is_loose || has_new_letter || word.len() > 2) {

@@ -8,7 +8,10 @@ fn notes(text: &str) -> String {
 
 #[test]
 fn letters_that_make_a_word_are_no_silent_product() {
-    assert_all_refused("a word or a product", &["x^2, y^3 et z^4", "(a^2, b^3) ba in k[a,b,e]", "x^2, y^3 ou z"]);
+    assert_all_refused(
+        "a word or a product",
+        &["x^2, y^3 et z^4", "Not mod 3\nx^3, y^3", "(a^2, b^3) ba in k[a,b,e]", "x^2, y^3 ou z"],
+    );
     assert!(notes("a^2, b^2, e^2, a be").contains("‘be’ was read as the product b*e"));
     assert!(notes("x^(ten) where t = 1, e = 2, n = 3").contains("‘ten’"));
     assert_eq!(notes("a^2, b^2, e^2, ab, be, abe*e"), "");
@@ -47,6 +50,7 @@ fn a_dropped_generator_and_a_guessed_power_have_notes() {
     assert!(notes("x^2, 0").contains("generator 0"));
     assert!(notes("x^2, 0(y, z)").contains("coefficient 0"));
     assert!(notes("I = (xy, yz); I^(2)").contains("symbolic"));
+    assert!(notes("f = x^2 y; (x^4, f(y, x))").contains("not applied"));
     assert!(notes("(2) x^2, y^2").contains("label"));
     assert!(!notes("R = QQ[x,y]; ideal(x, y)^(2)").contains("symbolic"));
 }
@@ -57,6 +61,7 @@ fn what_a_system_may_mean_otherwise_is_refused() {
         "may have another meaning",
         &[
             "x**(3^2), y",
+            "J := (x^3, y^3): (x);",
             "x, y = symbols('x y'); n = 3^2; [x**n, y]",
             "with(PolynomialIdeals): J := <x^3, y^3>: <x, y>;",
             "R.<x,y> = QQ[]; I = R.ideal((x^2*y)(y, x))",

@@ -89,6 +89,8 @@ fn ordinary_sentences_are_not_unread() {
         "Let J = (x^2, y^3) be in the ring k[x,y]",
         "Suppose that I = (x^2, y^3) is an Artinian ideal in R = k[x,y]. Does R/I have the WLP?",
         "Let R = k[x,y] and let I = (x^2, y^3) be a monomial ideal in R. Is I a table ideal?",
+        "Let I = (x^2, y^3) be an ideal in k[x,y], where k is a field.",
+        r"$I = (x^2, \hspace*{2mm} y^3) \subset k[x,y] =: R$",
         "Show that k[x,y]/(x^2, y^3) has the strong Lefschetz property.",
         "x^2, y^3 % the first example",
         r"$A \cong k[x,y]/(x^2, y^3)$",
