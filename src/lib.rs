@@ -47,6 +47,7 @@ mod figure;
 pub mod fuzzing;
 mod invariants;
 mod lab;
+mod letters;
 mod link;
 mod markup;
 mod read;

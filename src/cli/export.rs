@@ -7,15 +7,16 @@ use super::output::{Outcome, note_aside};
 use super::pick::Pick;
 use crate::algebra::Ring;
 use crate::draft::Draft;
+use crate::explain::letters::{Exposition, plain_text};
 use crate::export::{Computation, Format, figure_as};
 use crate::figure::{
     Figure, HilbertSketch, JordanSketch, Slide, Staircase, Viewpoint, VisibleComplex, complex_figure, hilbert_plot,
-    pieces_figure, reduction_figures, table_at, tables_figure,
+    labelled_table_at, pieces_figure, reduction_figures, table_at, tables_figure,
 };
 use crate::invariants::{Characteristic, Quotient};
 use crate::link::Link;
 use crate::markup::{Typesetter, grouped};
-use crate::read::{Reading, write_ideal};
+use crate::read::{LettersReading, Reading, write_ideal};
 use crate::recognise::Step;
 use crate::report::{Failure, InvariantsOptions, TablesJson, quotient};
 use crate::table::{Dissection, Reduction};
@@ -44,6 +45,9 @@ pub struct Options {
     /// Draw the figure as it is at this step, counted from 1 [default: the last]
     #[arg(long, value_name = "N")]
     step: Option<usize>,
+    /// For an ideal in letters, draw the figure of this case, counted from 1 [default: the first]
+    #[arg(long, value_name = "N", conflicts_with = "table")]
+    case: Option<usize>,
     /// The input is a generalised table, as for `reduce`, and not an ideal
     #[arg(long)]
     table: bool,
@@ -102,13 +106,44 @@ impl Options {
 
     fn ideal(&self, text: &str) -> Result<(Computation, Link), Failure> {
         let characteristic = self.characteristic.map(Characteristic::get);
-        let reading = self.pick.read_in(text, characteristic)?;
-        note_aside(&reading.notes_in(characteristic));
+        let computation =
+            Computation::read(text, self.pick.asked(characteristic)).map_err(|error| Pick::refusal(text, &error))?;
         // The page has no --pick, so the link holds the picked ideal alone.
-        let picked = self.pick.pick.as_ref().map(|_| write_ideal(&reading.ring, reading.ideal.generators()));
+        let picked = match &computation {
+            Computation::Letters(reading) => {
+                note_aside(&reading.notes);
+                self.pick.pick.as_ref().and_then(|_| plain_text(reading))
+            }
+            Computation::Ideal(reading, _) if self.case.is_none() => {
+                note_aside(&reading.notes);
+                self.pick.pick.as_ref().map(|_| write_ideal(&reading.ring, reading.ideal.generators()))
+            }
+            _ => return Err(Failure::new("--case is for an ideal with letters as exponents")),
+        };
         let mut link = Link::to_ideal(picked.as_deref().unwrap_or(text));
         link.set("char", characteristic.map(|number| number.to_string()));
-        Ok((Computation::of(reading, characteristic), link))
+        link.set("case", self.case.map(|number| number.to_string()));
+        Ok((computation, link))
+    }
+
+    fn draw_case(&self, reading: &LettersReading) -> Result<Figure, Failure> {
+        let exposition = Exposition::new(&reading.statement, Typesetter::new(&reading.ring));
+        let walk = match (self.case.unwrap_or(1), exposition.walk_count()) {
+            (_, 0) => return Err(Failure::new(format!("there is nothing to draw. {}", exposition.verdict()))),
+            (case, count) if (1..=count).contains(&case) => exposition.walk(case - 1),
+            (_, count) => return Err(Failure::new(format!("--case must be from 1 to {count}"))),
+        };
+        let steps = walk.steps();
+        let (step, _) = steps[self.position(steps.len())?];
+        match self.figure {
+            FigureName::Table => Ok(labelled_table_at(&walk.stand_in, walk.set(), step)),
+            FigureName::Complex => {
+                Ok(complex_figure(&walk.stand_in, &reading.ring, &VisibleComplex::at(&walk.stand_in, step)))
+            }
+            _ => {
+                Err(Failure::new("this figure needs numbers as exponents; in letters there are `table` and `complex`"))
+            }
+        }
     }
 
     fn draw(&self, computation: &Computation) -> Result<Figure, Failure> {
@@ -129,6 +164,7 @@ impl Options {
                     FigureName::Before | FigureName::After => Err(Failure::new("this figure is of a table: add --table")),
                 }
             }
+            Computation::Letters(reading) => self.draw_case(reading),
             Computation::Table(ring, reduction) => {
                 let step = reduction.step(self.position(reduction.steps().count())?);
                 let [before, after] = reduction_figures(reduction, step, ring);

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod classify;
+mod conditions;
 mod export;
 mod input;
 mod invariants;
@@ -35,6 +36,8 @@ struct Arguments {
 enum Command {
     /// Decide whether a monomial ideal is a table ideal, and give its table or the obstruction
     Classify(classify::Options),
+    /// Say for which values an ideal with letters as exponents, such as "x^a, y^b, x*y", is a table ideal
+    Conditions(conditions::Options),
     /// Reduce a generalised table, given as JSON or as pasted matrices, to its normal form
     Reduce(reduce::Options),
     /// Give the Hilbert function, the socle and the Lefschetz properties of an Artinian quotient
@@ -56,6 +59,7 @@ pub fn run() -> ExitCode {
     let out = &mut BufWriter::new(io::stdout().lock());
     let outcome = match command {
         Command::Classify(options) => options.run(out),
+        Command::Conditions(options) => options.run(out),
         Command::Reduce(options) => options.run(out),
         Command::Export(options) => options.run(out),
         Command::Invariants(options) => options.run(out),

@@ -31,9 +31,13 @@ pub fn note_aside(notes: &[String]) {
 /// A matrix under its variables' names, with its columns aligned.
 pub fn matrix(ring: &Ring, grid: &Grid) -> String {
     let entries = grid.rows().iter().map(|row| row.iter().map(u32::to_string).collect());
-    let lines: Vec<Vec<String>> = [ring.names_of(grid.columns())].into_iter().chain(entries).collect();
+    aligned(&[ring.names_of(grid.columns())].into_iter().chain(entries).collect::<Vec<_>>())
+}
+
+/// Lines with equally many cells, as columns.
+pub fn aligned(lines: &[Vec<String>]) -> String {
     let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0) + 2;
-    let widths: Vec<usize> = (0..grid.width()).map(width).collect();
+    let widths: Vec<usize> = (0..lines[0].len()).map(width).collect();
     let pad = |line: &Vec<String>| line.iter().zip(&widths).map(|(cell, width)| format!("{cell:>width$}")).collect();
     lines.iter().map(pad).collect::<Vec<String>>().join("\n")
 }

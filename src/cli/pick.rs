@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use crate::read::{Asked, Passage, ReadError, Reading, read_ideal_as};
+use crate::read::{Asked, LettersReading, Passage, ReadError, Reading, read_ideal_as, read_in_letters};
 use crate::report::Failure;
 
 #[derive(Args)]
@@ -19,16 +19,26 @@ impl Pick {
 
     pub fn read_in<'a>(&self, text: impl Into<Passage<'a>>, characteristic: Option<u32>) -> Result<Reading, Failure> {
         let text = text.into();
-        let asked = Asked { pick: self.pick.as_deref(), characteristic };
-        read_ideal_as(text, asked).map_err(|error| Self::refusal(&text, &error))
+        read_ideal_as(text, self.asked(characteristic)).map_err(|error| Self::refusal(&text, &error))
     }
 
-    /// Says how to choose, if that is what the text needs.
+    pub fn read_in_letters<'a>(&self, text: impl Into<Passage<'a>>) -> Result<LettersReading, Failure> {
+        let text = text.into();
+        read_in_letters(text, self.asked(None)).map_err(|error| Self::refusal(&text, &error))
+    }
+
+    pub fn asked(&self, characteristic: Option<u32>) -> Asked<'_> {
+        Asked { pick: self.pick.as_deref(), characteristic }
+    }
+
+    /// Names the flag or the command that the text needs, if there is one.
     pub fn refusal(text: &str, error: &ReadError) -> Failure {
         let mut failure = Failure::unreadable(text, error);
         if let [first, ..] = error.choices() {
             let names = error.choices().join(", ");
             failure.error.message += &format!(". The ideals are {names}: choose one with --pick, as in --pick {first}");
+        } else if error.lacks_exponents() {
+            failure.error.message += ". To learn for which values it is a table ideal, use `table-ideals conditions`";
         }
         failure
     }

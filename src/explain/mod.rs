@@ -10,6 +10,7 @@ mod glossary;
 mod invariants;
 pub mod lab;
 pub mod lessons;
+pub mod letters;
 mod matrix;
 pub mod practice;
 pub mod published;

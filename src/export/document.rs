@@ -4,22 +4,31 @@ use crate::algebra::{Ideal, Ring};
 use crate::explain::{Commentator, about_the_formula_alone};
 use crate::invariants::Quotient;
 use crate::markup::{Prose, grouped};
-use crate::read::Reading;
+use crate::read::{Asked, LettersReading, ReadError, Reading, read_ideal_as, read_in_letters};
 use crate::recognise::{Derivation, recognise};
-use crate::report::{Classification, Failure, Reduced};
+use crate::report::{Classification, Conditions, Failure, Reduced};
 use crate::table::Reduction;
 use crate::write::{Checks, System, comment, write_code};
 
 /// A derivation is written at once, so it ends with a witness only up to this dimension.
 const MAX_DIMENSION_WITH_DERIVATION: u32 = 5_000;
 
-/// What a document is about: the recognition of an ideal, or the reduction of a table.
+/// What a document is about: the recognition of an ideal, a statement in letters, or the reduction of a table.
 pub enum Computation {
     Ideal(Reading, Derivation),
+    Letters(LettersReading),
     Table(Ring, Reduction),
 }
 
 impl Computation {
+    /// An ideal of numbers, or else one in letters.
+    pub fn read(text: &str, asked: Asked) -> Result<Self, ReadError> {
+        match read_ideal_as(text, asked) {
+            Err(error) if error.lacks_exponents() => read_in_letters(text, asked).map(Self::Letters),
+            reading => Ok(Self::of(reading?, asked.characteristic)),
+        }
+    }
+
     /// A characteristic that was asked for takes the place of the declared one, with a note.
     pub fn of(mut reading: Reading, characteristic: Option<u32>) -> Self {
         if characteristic.is_some() {
@@ -34,6 +43,7 @@ impl Computation {
     pub fn unread(&self) -> &[String] {
         match self {
             Self::Ideal(reading, _) => reading.unread(),
+            Self::Letters(reading) => &reading.unread,
             Self::Table(..) => &[],
         }
     }
@@ -73,6 +83,9 @@ impl Computation {
 
     /// The propositions alone, whatever they take to find.
     fn proofs(&self) -> Result<Vec<String>, Failure> {
+        if let Self::Letters(_) = self {
+            return Ok(latex::paragraphs(self));
+        }
         let (ring, ideal) = self.ring_and_ideal()?;
         let quotient =
             Quotient::new(&ideal).map_err(|why| Failure::new(Commentator::in_full(ring).no_quotient(why)))?;
@@ -85,7 +98,7 @@ impl Computation {
             Self::Ideal(reading, _) => {
                 Prose::text(reading.notes.join(" ")).then(about_the_formula_alone(reading.unread()))
             }
-            Self::Table(..) => Prose::default(),
+            Self::Letters(_) | Self::Table(..) => Prose::default(),
         };
         Ok([remarks.latex()].into_iter().chain(proofs.into_iter().flatten()).collect())
     }
@@ -93,6 +106,11 @@ impl Computation {
     fn ring_and_ideal(&self) -> Result<(&Ring, Ideal), Failure> {
         Ok(match self {
             Self::Ideal(reading, _) => (&reading.ring, reading.ideal.clone()),
+            Self::Letters(_) => {
+                return Err(Failure::new(
+                    "code needs numbers as exponents, so give the letters values, such as an example's",
+                ));
+            }
             Self::Table(ring, reduction) => (ring, reduction.start.ideal().map_err(Failure::new)?),
         })
     }
@@ -125,6 +143,7 @@ impl Computation {
     fn json(&self) -> Result<String, Failure> {
         let json = match self {
             Self::Ideal(reading, derivation) => serde_json::to_string(&Classification::new(reading, derivation, true)?),
+            Self::Letters(reading) => serde_json::to_string(&Conditions::new(reading, true)),
             Self::Table(ring, reduction) => serde_json::to_string(&Reduced::new(ring, reduction)?),
         };
         Ok(json.map_err(Failure::new)? + "\n")

@@ -16,6 +16,7 @@ const ROOM: usize = 1_500;
 pub fn paragraphs(computation: &Computation) -> Vec<String> {
     match computation {
         Computation::Ideal(reading, derivation) => derivation_paragraphs(reading, derivation),
+        Computation::Letters(reading) => super::letters::paragraphs(reading),
         Computation::Table(ring, reduction) => reduction_paragraphs(ring, reduction),
     }
 }

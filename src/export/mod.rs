@@ -4,6 +4,7 @@ mod document;
 mod format;
 mod frame;
 mod latex;
+mod letters;
 mod png;
 mod proof;
 

@@ -29,7 +29,12 @@ impl Reading {
             is_minimal
         });
         let ideal = Ideal::from_minimal(ring.names().len(), generators);
-        Ok(Self { ring, ideal, redundant, notes: Vec::new(), unread: Vec::new(), parameters: Vec::new() })
+        Ok(Self { redundant, ..Self::of(ring, ideal) })
+    }
+
+    /// An ideal with nothing to say about its text.
+    pub(crate) fn of(ring: Ring, ideal: Ideal) -> Self {
+        Self { ring, ideal, redundant: Vec::new(), notes: Vec::new(), unread: Vec::new(), parameters: Vec::new() }
     }
 
     /// The declared ring, or else that of the variables that appear, in natural order: x, x2, x10, y.

@@ -4,6 +4,7 @@
 
 pub mod catalogue;
 mod classification;
+mod conditions;
 mod failure;
 mod invariants;
 #[cfg(feature = "lab")]
@@ -13,6 +14,7 @@ pub mod sweep;
 mod tables;
 
 pub use classification::{Brief, Classification};
+pub use conditions::Conditions;
 pub use failure::Failure;
 pub use invariants::{FailingPrimesJson, Invariants, InvariantsOptions, quotient};
 pub use reduction::Reduced;

@@ -10,7 +10,7 @@ use crate::export::{Computation, Format, figure_as};
 use crate::figure::Figure;
 use crate::invariants::Characteristic;
 use crate::link::Link;
-use crate::read::read_ideal;
+use crate::read::Asked;
 use crate::report::Failure;
 use crate::table::{GeneralisedTable, Reduction, Table};
 
@@ -54,7 +54,8 @@ pub fn run(job: WriteDocument, reply: &mut dyn FnMut(Result<String, String>)) {
 
 /// With the characteristic that the page was given, as it was typed.
 fn ideal(text: &str, characteristic: Option<&str>) -> Result<Computation, Failure> {
-    let reading = read_ideal(text).map_err(|error| Failure::unreadable(text, &error))?;
+    let computation = Computation::read(text, Asked::default()).map_err(|error| Failure::unreadable(text, &error))?;
+    let Computation::Ideal(reading, _) = computation else { return Ok(computation) };
     let typed = characteristic.filter(|typed| !typed.trim().is_empty());
     let chosen = typed.map(|typed| chosen_characteristic(text, typed, &reading)).transpose().map_err(Failure::new)?;
     Ok(Computation::of(reading, chosen.map(Characteristic::get)))

@@ -11,6 +11,8 @@ pub mod invariants;
 #[cfg(any(feature = "app", feature = "worker"))]
 pub mod lab;
 #[cfg(any(feature = "app", feature = "worker"))]
+pub mod letters;
+#[cfg(any(feature = "app", feature = "worker"))]
 pub mod reading;
 pub mod repairs;
 pub mod sweep;
@@ -36,6 +38,8 @@ pub fn work(name: &str, job: wasm_bindgen::JsValue, reply: &js_sys::Function) ->
     dispatch.offer(gluing::run);
     dispatch.offer(invariants::run);
     dispatch.offer(file::run);
+    dispatch.offer(letters::derive);
+    dispatch.offer(letters::state);
     dispatch.offer(reading::run);
     dispatch.offer(repairs::run);
     dispatch.offer(sweep::run);

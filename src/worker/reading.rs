@@ -1,9 +1,10 @@
-//! Reading a text that would keep the page waiting.
+//! Reading a text that would keep the page waiting, or that is in letters.
 
 use js_sys::Uint32Array;
 use serde::{Deserialize, Serialize};
 
 use super::Job;
+use super::letters::Theorem;
 use crate::algebra::{Ideal, Monomial, Power, Ring};
 use crate::read::{Asked, Parameter, ReadError, Reading, parse};
 
@@ -12,11 +13,20 @@ pub struct Read(pub String);
 
 impl Job for Read {
     const NAME: &'static str = "read";
-    type Reply = Result<Packed, ReadError>;
+    type Reply = Result<Understood, ReadError>;
 }
 
-pub fn run(Read(text): Read, reply: &mut dyn FnMut(Result<Packed, ReadError>)) {
-    reply(parse(&text).and_then(|parsed| parsed.read(Asked::default())).map(Packed::of));
+pub fn run(Read(text): Read, reply: &mut dyn FnMut(Result<Understood, ReadError>)) {
+    reply(match parse(&text).and_then(|parsed| parsed.read(Asked::default())) {
+        Err(error) if error.lacks_exponents() => Theorem::of(&text, &error).map(Understood::Letters),
+        reading => reading.map(Packed::of).map(Understood::Numbers),
+    });
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Understood {
+    Numbers(Packed),
+    Letters(Theorem),
 }
 
 /// A [`Reading`] on its way to the page, with its millions of numbers in one array.
@@ -33,7 +43,7 @@ pub struct Packed {
 }
 
 impl Packed {
-    fn of(reading: Reading) -> Self {
+    pub(super) fn of(reading: Reading) -> Self {
         let mut numbers = Vec::new();
         for (generator, rank) in (0..reading.written_count()).map(|position| reading.written(position)) {
             numbers.extend([rank.is_some().into(), generator.powers().len() as u32]);

@@ -9,6 +9,7 @@ use crate::family::{
     Colouring, Filter, IdealFamily, Member, MemberRow, NoFamily, ParameterAxis, Questions, Request, Shade,
 };
 use crate::markup::{Prose, prose};
+use crate::read::Scope;
 use crate::report::sweep::Csv;
 
 /// The page keeps every row, so it takes no more than this.
@@ -108,6 +109,7 @@ pub fn run(job: SweepMembers, reply: &mut dyn FnMut(SweepReply)) {
         reply(SweepReply::Outline(Outline { refusal: Prose::default(), csv_header: csv.header(&family), members }));
     }
 
+    let scope = Scope::of(&job.text);
     let mut is_reading_told = false;
     let open = members.into_iter().filter(|(position, _)| job.done.binary_search(position).is_err());
     for (position, member) in open.skip(share).step_by(shares) {
@@ -124,7 +126,9 @@ pub fn run(job: SweepMembers, reply: &mut dyn FnMut(SweepReply)) {
             Filter::ALL.into_iter().filter(is_wanted).map(|filter| 1 << filter as u32).sum()
         };
         let (values, csv) = (named_values(&family, &member), csv.line(&family, &member, Some(&row)));
-        let is_covered = true;
+        let on_axes = family.axes().iter().map(|axis| axis.name.clone()).zip(member);
+        let is_covered =
+            scope.as_ref().is_none_or(|scope| scope.covers(&on_axes.chain(values.clone()).collect::<Vec<_>>()));
         reply(SweepReply::Row(Row {
             position,
             values,

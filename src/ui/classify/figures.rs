@@ -7,7 +7,7 @@ use super::{Analysis, TypedIdeal};
 use crate::algebra::Ring;
 use crate::draft::Draft;
 use crate::explain::captions;
-use crate::figure::{Figure, VisibleComplex, complex_figure, table_at};
+use crate::figure::{Figure, VisibleComplex, complex_figure, labelled_table_at};
 use crate::link::Link;
 use crate::recognise::{Stage, Step};
 use crate::table::{Cell, Dissection, GeneralisedTable, Grid};
@@ -25,7 +25,7 @@ pub fn Figures(typed: TypedIdeal, #[prop(into, default = true.into())] with_hill
     let visible = Memo::new(move |_| VisibleComplex::at(&typed.analysis().derivation, typed.step()));
     let table = Memo::new(move |_| {
         let analysis = typed.analysis();
-        table_at(&analysis.derivation, &analysis.reading.ring, typed.step())
+        labelled_table_at(&analysis.derivation, analysis.set(), typed.step())
     });
     let complex = Memo::new(move |_| {
         let analysis = typed.analysis();
@@ -49,7 +49,8 @@ pub fn Figures(typed: TypedIdeal, #[prop(into, default = true.into())] with_hill
 pub fn hills_of(typed: TypedIdeal) -> Memo<(Ring, Vec<Dissection>)> {
     Memo::new(move |_| {
         let analysis = typed.analysis();
-        (analysis.reading.ring.clone(), analysis.derivation.dissections())
+        let tables = if analysis.is_in_letters() { Vec::new() } else { analysis.derivation.dissections() };
+        (analysis.reading.ring.clone(), tables)
     })
 }
 
@@ -58,7 +59,7 @@ fn TableFigure(typed: TypedIdeal, figure: Memo<Figure>) -> impl IntoView {
     let page = Store::page();
     let is_editable = move || {
         let fits = typed.analysis().derivation.verdict().table().is_some_and(|table| Draft::can_hold(table.tables()));
-        fits && typed.step() == Step::Conclusion
+        fits && !typed.analysis().is_in_letters() && typed.step() == Step::Conclusion
     };
     let edit = move || {
         let analysis = typed.analysis();
@@ -123,7 +124,7 @@ fn tables_as_text(analysis: &Analysis, step: Step) -> AnyView {
             }
         }
         let heading = |&variable| view! { <th scope="col">{analysis.reading.ring.name(variable).to_owned()}</th> };
-        let entry = |cell: Cell| match (matrix.entry(cell).to_string(), keys[cell.row][cell.column]) {
+        let entry = |cell: Cell| match (analysis.set().entry(matrix, cell).to_string(), keys[cell.row][cell.column]) {
             (entry, Some(key)) => view! { <td><Pointable keys=vec![key]>{entry}</Pointable></td> }.into_any(),
             (entry, None) => view! { <td>{entry}</td> }.into_any(),
         };

@@ -5,6 +5,7 @@ mod figures;
 mod file;
 mod follow_up;
 mod input;
+mod letters;
 mod parameters;
 mod place;
 mod reading;
@@ -28,6 +29,7 @@ use crate::explain::examples::{EXAMPLES, OPENING};
 use crate::figure::finished_table;
 use file::OpenedFile;
 use follow_up::FollowUp;
+use letters::letters_or;
 
 #[component]
 pub fn Classify() -> impl IntoView {
@@ -35,6 +37,10 @@ pub fn Classify() -> impl IntoView {
     let (file, behind) = (OpenedFile::new(typed), typed.one_frame_later());
     let below_the_fold = behind.after_typing(|| is_below_window(".quotient"));
     let choose = Callback::new(move |text: String| parameters::open_example(typed, &text));
+    let reading =
+        move || view! { <Parameters typed /> {typed.result(|typed| view! { <ReadAs typed /> }.into_any())} }.into_any();
+    let derivation = move || behind.result(|typed| view! { <FollowUp typed /> <DerivationSection typed /> }.into_any());
+    let quotient = move || below_the_fold.result(|typed| view! { <QuotientSection typed /> }.into_any());
     view! {
         <Pointing pointed=typed.pointed>
             <div class="first-screen">
@@ -43,12 +49,11 @@ pub fn Classify() -> impl IntoView {
                     <div class="question-tools"><Examples groups=&EXAMPLES text=typed.text choose /> {file.chooser()}</div>
                 </div>
                 {file.panel(typed)}
-                <Parameters typed />
-                {typed.result(|typed| view! { <ReadAs typed /> }.into_any())}
+                {letters_or(typed, letters::read_as, reading)}
                 <VerdictLine typed ending=glued_clause(typed) />
-                {behind.result(|typed| view! { <FollowUp typed /> <DerivationSection typed /> }.into_any())}
+                {letters_or(typed, letters::cases, derivation)}
             </div>
-            {below_the_fold.result(|typed| view! { <QuotientSection typed /> }.into_any())}
+            {letters_or(typed, letters::nothing, quotient)}
         </Pointing>
     }
 }

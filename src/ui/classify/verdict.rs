@@ -17,16 +17,27 @@ pub fn VerdictLine(
     ending: Option<Memo<Prose>>,
 ) -> impl IntoView {
     let is_presenting = typed.store.flag("present");
-    let is_withheld = Memo::new(move |_| is_presenting.get() && !typed.steps.is_at_end());
+    let step = typed.store.number("step");
+    // The steps of a case are counted further down, but the link names no step at the last.
+    let is_at_end = move || match &*typed.theorem.read() {
+        Some(theorem) => theorem.count == 0 || step.get().is_none(),
+        None => typed.steps.is_at_end(),
+    };
+    let is_withheld = Memo::new(move |_| is_presenting.get() && !is_at_end());
     let name = move || match &*typed.latest.read() {
         TextOutcome::Refused(_) => Some("error"),
         TextOutcome::Read(analysis) if !is_withheld.get() => Some(analysis.derivation.verdict().name()),
+        TextOutcome::Letters(_) if !is_withheld.get() => Some("conditions"),
         _ => None,
     };
     let words = move || match &*typed.latest.read() {
         TextOutcome::Refused(complaint) => refusal(&typed.text.read(), complaint),
         TextOutcome::Pending(_) if typed.reader.is_cancelled() => "Reading was cancelled.".into_any(),
         TextOutcome::Pending(_) => typed.reader.is_running().then_some("Reading…").into_any(),
+        TextOutcome::Letters(theorem) => {
+            let verdict = if is_withheld.get() { explain::captions::open_question() } else { theorem.verdict.clone() };
+            qualified(verdict, None, &theorem.unread)
+        }
         TextOutcome::Read(analysis) => {
             let verdict = match is_withheld.get() {
                 true => explain::captions::open_question(),
@@ -39,7 +50,8 @@ pub fn VerdictLine(
     let offer = move |Fix { label, text }: Fix| button(label, move || typed.replace_text(&text));
     let fixes = move || typed.latest.read().complaint().map_or(Vec::new(), ReadError::fixes_as_buttons);
     // A refusal lies over the result that it has dimmed, so that a half-typed text moves nothing.
-    let covers_result = move || typed.latest.read().complaint().is_some() && typed.has_result.get();
+    let covers_result =
+        move || typed.latest.read().complaint().is_some() && (typed.has_result.get() || typed.theorem.read().is_some());
     view! {
         <div class="verdict-row" class:covering=covers_result>
             <div>

@@ -1,6 +1,6 @@
 use crate::algebra::Monomial;
 use crate::explain::{Explanation, Narrator};
-use crate::markup::Typesetter;
+use crate::markup::{Labels, Typesetter};
 use crate::read::Reading;
 use crate::recognise::{Derivation, Step, recognise};
 
@@ -13,16 +13,29 @@ pub struct Analysis {
     pub reading: Reading,
     pub derivation: Derivation,
     steps: Vec<Step>,
+    /// For a case in letters: the forms that its numbers stand for, and the words of its steps.
+    letters: Option<(Vec<Labels>, Vec<Explanation>)>,
 }
 
 impl Analysis {
     pub fn new(text: String, reading: Reading) -> Self {
         let derivation = recognise(reading.ideal.clone());
-        Self { text, reading, steps: derivation.steps(), derivation }
+        Self { text, reading, steps: derivation.steps(), derivation, letters: None }
+    }
+
+    /// This ideal as the stand-in for a case in letters, each of whose steps goes with one of its own, by position.
+    pub fn in_letters(self, labels: Vec<Labels>, steps: Vec<(usize, Explanation)>) -> Self {
+        let (steps, told) = steps.into_iter().map(|(position, told)| (self.step(position), told)).unzip();
+        Self { steps, letters: Some((labels, told)), ..self }
+    }
+
+    pub fn is_in_letters(&self) -> bool {
+        self.letters.is_some()
     }
 
     pub fn set(&self) -> Typesetter<'_> {
-        Typesetter::with_room(&self.reading.ring, ROOM)
+        let set = Typesetter::with_room(&self.reading.ring, ROOM);
+        self.letters.as_ref().map_or(set, |(labels, _)| set.with_labels(labels))
     }
 
     /// Writes every list in full.
@@ -48,6 +61,9 @@ impl Analysis {
     }
 
     pub fn explain(&self, position: usize) -> Explanation {
-        self.narrator().explain(self.step(position))
+        match &self.letters {
+            Some((_, told)) => told.get(position).cloned().unwrap_or_default(),
+            None => self.narrator().explain(self.step(position)),
+        }
     }
 }

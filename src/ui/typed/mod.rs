@@ -16,6 +16,7 @@ use crate::ui::dom::{after_paint, focus_soon, on_window};
 use crate::ui::shared::Shared;
 use crate::ui::store::{History, Store};
 use crate::ui::widgets::{Pointed, Steps};
+use crate::worker::letters::Theorem;
 
 /// This long without a key is a pause. It is well above the usual gap, or the work put off would meet the next key.
 const PAUSE: Duration = Duration::from_millis(600);
@@ -36,7 +37,9 @@ pub struct TypedIdeal {
     /// Reads the texts that would keep the page waiting.
     pub reader: Work,
     last_good: Memo<Option<Shared<Analysis>>>,
-    /// Whether any text has been read yet.
+    /// The answer to the last good text, if that was in letters.
+    pub theorem: Memo<Option<Shared<Theorem>>>,
+    /// Whether any ideal of numbers has been read yet.
     pub has_result: Memo<bool>,
     pub steps: Steps,
     pub pointed: Pointed,
@@ -56,10 +59,26 @@ impl TypedIdeal {
         let (latest, reader) = TextOutcome::follow(text);
         let last_good =
             Memo::new(move |before: Option<&Option<_>>| latest.read().analysis().or_else(|| before?.clone()));
+        let theorem = Memo::new(move |before: Option<&Option<_>>| match &*latest.read() {
+            TextOutcome::Read(_) => None,
+            outcome => outcome.theorem().or_else(|| before?.clone()),
+        });
         let (has_result, steps) = (is_some(last_good), Steps::new(store, step_count(last_good)));
         let (pointed, edit, keyed, waits_for_pause) = Default::default();
-        let typed =
-            Self { store, text, latest, reader, last_good, has_result, steps, pointed, edit, keyed, waits_for_pause };
+        let typed = Self {
+            store,
+            text,
+            latest,
+            reader,
+            last_good,
+            theorem,
+            has_result,
+            steps,
+            pointed,
+            edit,
+            keyed,
+            waits_for_pause,
+        };
         typed.let_a_typed_ring_win();
         typed
     }
@@ -114,14 +133,12 @@ impl TypedIdeal {
     }
 
     fn frozen_while(self, is_held: RwSignal<bool>) -> Self {
-        let (latest, last_good) = (held_while(is_held, self.latest), held_while(is_held, self.last_good));
-        Self {
-            latest,
-            last_good,
-            has_result: is_some(last_good),
-            steps: self.steps.with_count(step_count(last_good)),
-            ..self
-        }
+        Self { latest: held_while(is_held, self.latest), ..self.showing(held_while(is_held, self.last_good)) }
+    }
+
+    /// The same text, with the steps and figures of another analysis.
+    pub fn showing(self, last_good: Memo<Option<Shared<Analysis>>>) -> Self {
+        Self { last_good, has_result: is_some(last_good), steps: self.steps.with_count(step_count(last_good)), ..self }
     }
 
     /// A new text opens on its finished result.
@@ -129,7 +146,7 @@ impl TypedIdeal {
         let edit = if added_characters(&self.text.read_untracked(), text) > 1 { Edit::NewText } else { Edit::Key };
         self.edit.update_value(|earlier| *earlier = earlier.filter(|&earlier| earlier > edit).or(Some(edit)));
         self.keyed.set_value((edit == Edit::Key).then(|| text.into()));
-        self.store.set(history, &[("ideal", Some(text)), ("step", None)]);
+        self.store.set(history, &[("ideal", Some(text)), ("step", None), ("case", None)]);
     }
 
     pub fn is_last_edit_a_key(self) -> bool {

@@ -6,11 +6,13 @@ use super::Analysis;
 use crate::read::{Attempt, Parameter, ReadError, Reading, read_ideal_briefly};
 use crate::ui::answer::{Answer, Question, Work};
 use crate::ui::shared::Shared;
-use crate::worker::reading::{Packed, Read};
+use crate::worker::letters::Theorem;
+use crate::worker::reading::{Read, Understood};
 
 #[derive(Clone, PartialEq)]
 pub enum TextOutcome {
     Read(Shared<Analysis>),
+    Letters(Shared<Theorem>),
     Refused(Shared<ReadError>),
     /// The parameters keep their sliders meanwhile.
     Pending(Shared<Vec<Parameter>>),
@@ -32,15 +34,22 @@ impl Question for LongText {
         vec![Read(self.0.clone())]
     }
 
-    fn take_in(&self, outcome: &mut Self::Answer, reply: Result<Packed, ReadError>) {
-        *outcome = Some(TextOutcome::of(self.0.clone(), reply.map(Packed::unpack)));
+    fn take_in(&self, outcome: &mut Self::Answer, reply: Result<Understood, ReadError>) {
+        *outcome = Some(match reply {
+            Ok(Understood::Numbers(packed)) => TextOutcome::of(self.0.clone(), Ok(packed.unpack())),
+            Ok(Understood::Letters(theorem)) => TextOutcome::Letters(Shared::new(theorem)),
+            Err(complaint) => TextOutcome::Refused(Shared::new(complaint)),
+        });
     }
 }
 
 impl TextOutcome {
     /// The outcome of a text as it changes, and the work that it may need.
     pub fn follow(text: Memo<String>) -> (Memo<Self>, Work) {
-        let at_once = Memo::new(move |_| Self::at_once(text.get()));
+        let at_once = Memo::new(move |_| match Self::at_once(text.get()) {
+            Self::Refused(complaint) if complaint.lacks_exponents() => Self::Pending(Shared::new(Vec::new())),
+            outcome => outcome,
+        });
         let later = Answer::to(move || matches!(at_once.get(), Self::Pending(_)).then(|| LongText(text.get())));
         (Memo::new(move |_| later.with_current(Clone::clone).flatten().unwrap_or_else(|| at_once.get())), later.work)
     }
@@ -63,6 +72,10 @@ impl TextOutcome {
         if let Self::Read(analysis) = self { Some(analysis.clone()) } else { None }
     }
 
+    pub fn theorem(&self) -> Option<Shared<Theorem>> {
+        if let Self::Letters(theorem) = self { Some(theorem.clone()) } else { None }
+    }
+
     pub fn complaint(&self) -> Option<&ReadError> {
         if let Self::Refused(complaint) = self { Some(complaint) } else { None }
     }
@@ -70,6 +83,7 @@ impl TextOutcome {
     pub fn parameters(&self) -> &[Parameter] {
         match self {
             Self::Read(analysis) => &analysis.reading.parameters,
+            Self::Letters(_) => &[],
             Self::Refused(complaint) => complaint.parameters(),
             Self::Pending(parameters) => parameters,
         }

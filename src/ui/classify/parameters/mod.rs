@@ -9,6 +9,7 @@ mod sweep;
 use leptos::prelude::*;
 
 use super::TypedIdeal;
+use super::letters::InLetters;
 use crate::explain::family::{lines, summary, too_many_cells};
 use crate::explain::published::{PUBLISHED, published_position};
 use crate::family::{FamilyMap, Filter, Plane, Questions};
@@ -48,7 +49,7 @@ pub fn Parameters(typed: TypedIdeal) -> impl IntoView {
 /// Opens an example. A published family is about the WLP, in the characteristic of its text.
 pub fn open_example(typed: TypedIdeal, text: &str) {
     let mut changes = vec![("ideal", Some(text))];
-    changes.extend(["step", "across", "up", "map", "list"].map(|key| (key, None)));
+    changes.extend(["step", "case", "across", "up", "map", "list"].map(|key| (key, None)));
     if let Some(position) = published_position(text) {
         changes.extend([("map", Some("wlp")), ("char", None), ("list", PUBLISHED[position].list.map(Filter::name))]);
     }
@@ -106,6 +107,7 @@ fn family(typed: TypedIdeal, parameters: Memo<Vec<Parameter>>, plane: Memo<Plane
                 <Sliders typed parameters />
                 {paragraph("error sentence", no_field)}
                 {sweep.show("", in_words)}
+                <InLetters typed text />
                 {source(typed)}
                 {sweep.work.crash_notice()}
             </div>
