@@ -5,12 +5,9 @@ forms and factorisations, without building the matrices. The answers have to agr
 """
 
 import itertools
-import json
-import resource
-import statistics
-import subprocess
 import time
 
+from command import run, shown
 from flint import fmpz_mat
 
 CASES = [
@@ -18,12 +15,6 @@ CASES = [
     ("(x²⁰, y²⁰, z²⁰, x³y⁸z¹³)", (20, 20, 20), (3, 8, 13)),
 ]
 RUNS = 11
-
-
-def processor_time():
-    """The seconds used by this process and by its children that have ended."""
-    children = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return time.process_time() + children.ru_utime + children.ru_stime
 
 
 def matrices(sides, mixed):
@@ -41,27 +32,25 @@ def matrices(sides, mixed):
 def by_flint(sides, mixed):
     """The gcd of the maximal minors is the product of the Hermite form's diagonal."""
     maps, primes = list(matrices(sides, mixed)), set()
-    start = processor_time()
+    start = time.process_time()
     for matrix in maps:
         hermite = matrix.hnf()
         for column in range(matrix.ncols()):
             assert hermite[column, column] != 0, "the WLP fails over the rationals"
             primes.update(int(prime) for prime, _ in hermite[column, column].factor())
-    return processor_time() - start, [str(prime) for prime in sorted(primes)]
+    return time.process_time() - start, [str(prime) for prime in sorted(primes)]
 
 
 def by_table_ideals(sides, mixed):
     powers = lambda exponents: [f"{name}^{exponent}" for name, exponent in zip("xyz", exponents)]
     ideal = ", ".join(powers(sides) + ["*".join(powers(mixed))])
-    start = processor_time()
-    printed = subprocess.check_output(["target/release/table-ideals", "invariants", ideal, "--primes", "--json"])
-    return processor_time() - start, json.loads(printed)["failing_primes"]["wlp"]
+    seconds, _, [answer] = run("invariants", ideal, "--primes", times=RUNS)
+    return seconds, answer["failing_primes"]["wlp"]
 
 
 print("| Ideal | FLINT | `invariants --primes` | Times faster |\n|---|--:|--:|--:|")
 for title, *ideal in CASES:
     theirs, expected = by_flint(*ideal)
-    times, answers = zip(*(by_table_ideals(*ideal) for _ in range(RUNS)))
-    assert all(answer == expected for answer in answers), (answers[0], expected)
-    ours = statistics.median(times)
-    print(f"| {title} | {theirs:.3g} s | {ours * 1e3:.0f} ms | {theirs / ours:,.0f} |", flush=True)
+    ours, answer = by_table_ideals(*ideal)
+    assert answer == expected, (answer, expected)
+    print(f"| {title} | {shown(theirs)} | {shown(ours)} | {theirs / ours:,.0f} |", flush=True)
