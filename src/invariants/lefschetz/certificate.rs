@@ -5,12 +5,12 @@
 //! ranks meet that bound they are right by induction on j − i. Every other map needs integer vectors in its kernel
 //! that span its kernel modulo the prime.
 //!
-//! Few of those have to be found. The kernel of a power of ℓ is an ideal, so most are multiples of earlier ones, and
-//! to see that multiples are independent their residues are enough.
+//! Few of those have to be found. What a shorter map from the same degree kills is in the kernel, and so is ℓ times
+//! what the map from the degree before kills. To see how many of these are independent, their residues are enough.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::chain::{Chain, Map};
+use super::chain::Chain;
 use super::composite::Composite;
 use super::dixon::Solver;
 use super::echelon::Echelon;
@@ -18,9 +18,6 @@ use super::field::Field;
 use super::jordan::Span;
 use super::meter::{Meter, Stage};
 use crate::invariants::Refusal;
-
-/// Multiples are taken by ℓ and by this many of the first variables.
-const MULTIPLYING_VARIABLES: u32 = 6;
 
 /// The rank modulo the prime of each map that is yet to be proved.
 type Doubts = BTreeMap<Span, usize>;
@@ -74,7 +71,7 @@ impl<'a> Kernels<'a> {
         for (span, rank) in doubts {
             self.proved.retain(|earlier, _| earlier.first + 1 >= span.first);
             let [source, target] = [span.first, span.last].map(|degree| self.chain.dimension_of(degree));
-            let mut kernel = self.multiples(span, source - rank, meter)?;
+            let mut kernel = self.inherited(span, meter)?;
             if kernel.rank() + rank < source && source > target {
                 left.insert(span, rank);
             } else if self.complete(&mut kernel, span, rank, meter)? {
@@ -88,35 +85,23 @@ impl<'a> Kernels<'a> {
         Ok(Some(left))
     }
 
-    /// The span of what shorter maps from this degree kill, and of the multiples of what maps from the one before do.
-    fn multiples(&self, span: Span, nullity: usize, meter: &mut Meter) -> Result<Echelon, Refusal> {
-        let longest = |first, last| {
+    /// The part of a kernel that follows from the earlier ones.
+    fn inherited(&self, span: Span, meter: &mut Meter) -> Result<Echelon, Refusal> {
+        let longest_from = |first| {
             self.proved
-                .range(..=Span { first, last })
+                .range(Span { first, last: first }..=Span { first, ..span })
                 .next_back()
-                .filter(|(map, _)| map.first == first)
-                .map(|map| map.1)
+                .map(|(_, kernel)| kernel)
         };
         let width = self.chain.dimension_of(span.first);
-        let mut kernel = longest(span.first, span.last).cloned().unwrap_or_else(|| Echelon::new(self.field, width));
-        let Some(before) = span.first.checked_sub(1) else { return Ok(kernel) };
-        let targets: &Map = &self.dual.maps_over(self.chain.mirrored(Span { first: before, last: span.first }))[0];
-        let by_variables = (0..MULTIPLYING_VARIABLES).map(|variable| (Some(variable), longest(before, span.last - 1)));
+        let mut kernel = longest_from(span.first).cloned().unwrap_or_else(|| Echelon::new(self.field, width));
+        let Some(earlier) = span.first.checked_sub(1).and_then(longest_from) else { return Ok(kernel) };
+        let targets = &self.dual.maps_over(self.chain.mirrored(Span { first: span.first - 1, last: span.first }))[0];
         let mut sums = vec![0; width];
-        for (variable, earlier) in [(None, longest(before, span.last))].into_iter().chain(by_variables) {
-            let Some(earlier) = earlier else { continue };
-            for lead in earlier.leads() {
-                if kernel.rank() == nullity {
-                    return Ok(kernel);
-                }
-                sums.fill(0);
-                earlier.for_each_entry(lead, |source, entry| {
-                    let terms = targets.terms(source).filter(|term| variable.is_none_or(|only| term.variable == only));
-                    terms.for_each(|term| sums[term.source as usize] += u64::from(entry));
-                });
-                kernel.insert(&mut sums);
-                kernel.pay(meter)?;
-            }
+        for lead in earlier.leads() {
+            meter.spend(targets.scatter(earlier, lead, &mut sums))?;
+            kernel.insert(&mut sums);
+            kernel.pay(meter)?;
         }
         Ok(kernel)
     }
@@ -141,5 +126,37 @@ impl<'a> Kernels<'a> {
             }
         }
         Ok(kernel.rank() == nullity)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::chain::Map;
+    use super::*;
+
+    /// A chain with one map, which has this matrix.
+    fn chain(rows: &[&[usize]]) -> Chain {
+        let (mut first, mut second) = (Map::from_dimension(0), Map::from_dimension(rows[0].len()));
+        rows[0].iter().for_each(|_| first.push([]));
+        for row in rows {
+            second.push((0..).zip(*row).flat_map(|(column, &entry)| std::iter::repeat_n(column, entry)));
+        }
+        Chain { maps: vec![first, second] }
+    }
+
+    fn is_certified(rows: &[&[usize]], prime: u32) -> bool {
+        let (parts, mut report) = ([chain(rows)], |_| ());
+        let meter = &mut Meter::new(&mut report);
+        let strings = [parts[0].strings(Field::new(prime), meter).unwrap()];
+        assert!(!doubtful_maps(&strings[0]).is_empty());
+        certify(&parts, &strings, prime, meter).unwrap()
+    }
+
+    #[test]
+    fn a_rank_that_falls_modulo_a_high_power_of_the_prime_is_not_certified() {
+        assert!(!is_certified(&[&[1, 1], &[1, 1 + 729]], 3));
+        assert!(!is_certified(&[&[1, 1, 2], &[1, 1, 2 + 729]], 3));
+        assert!(is_certified(&[&[7, 100], &[14, 200]], 3));
+        assert!(is_certified(&[&[7, 14, 21], &[100, 200, 300]], 3));
     }
 }

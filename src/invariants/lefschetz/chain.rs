@@ -1,5 +1,7 @@
 //! Multiplication by ℓ as a chain of sparse integer matrices, and its Jordan strings modulo a prime.
 
+use std::ops::Range;
+
 use super::echelon::Echelon;
 use super::field::Field;
 use super::jordan::Span;
@@ -12,32 +14,21 @@ pub struct Map {
     source_dimension: usize,
     /// The terms of all the sums, one sum after another. A coordinate is repeated as often as it counts.
     terms: Vec<u32>,
-    /// For each term, the variable that it is multiplied by. Those of one variable make a map that commutes with ℓ.
-    variables: Vec<u32>,
     /// Where each sum starts among the terms, and then where the last one ends.
     bounds: Vec<u32>,
     most_terms: u32,
 }
 
-#[derive(Clone, Copy)]
-pub struct Term {
-    pub source: u32,
-    pub variable: u32,
-}
-
 impl Map {
     /// The map to the zero space.
     pub fn from_dimension(source_dimension: usize) -> Self {
-        Self { source_dimension, terms: Vec::new(), variables: Vec::new(), bounds: vec![0], most_terms: 0 }
+        Self { source_dimension, terms: Vec::new(), bounds: vec![0], most_terms: 0 }
     }
 
     /// Gives the target one more coordinate, which is the sum of these.
-    pub fn push(&mut self, sum: impl IntoIterator<Item = Term>) {
+    pub fn push(&mut self, sum: impl IntoIterator<Item = u32>) {
         let start = self.terms.len();
-        for Term { source, variable } in sum {
-            self.terms.push(source);
-            self.variables.push(variable);
-        }
+        self.terms.extend(sum);
         self.bounds.push(self.terms.len() as u32);
         self.most_terms = self.most_terms.max((self.terms.len() - start) as u32);
     }
@@ -64,19 +55,31 @@ impl Map {
         self.most_terms.into()
     }
 
-    pub fn terms(&self, target: usize) -> impl Iterator<Item = Term> {
-        let variables = &self.variables[self.bounds[target] as usize..];
-        self.sum(target).iter().zip(variables).map(|(&source, &variable)| Term { source, variable })
+    /// The least range that holds the terms of these sums.
+    pub fn sources_of(&self, targets: Range<usize>) -> Range<usize> {
+        let terms = self.terms[self.bounds[targets.start] as usize..self.bounds[targets.end] as usize].iter().copied();
+        terms.clone().min().unwrap_or(0) as usize..terms.max().map_or(0, |last| last as usize + 1)
     }
 
     pub fn sums(&self) -> impl Iterator<Item = &[u32]> {
         self.bounds.windows(2).map(|bounds| &self.terms[bounds[0] as usize..bounds[1] as usize])
     }
 
+    /// Sets the sums to the image, under the transpose of this map, of the row that leads in a column. Returns the work.
+    pub fn scatter(&self, rows: &Echelon, lead: usize, sums: &mut [u64]) -> u64 {
+        sums.fill(0);
+        let mut terms = 0;
+        rows.for_each_entry(lead, |source, entry| {
+            self.sum(source).iter().for_each(|&target| sums[target as usize] += u64::from(entry));
+            terms += self.sum(source).len() as u64;
+        });
+        4 * terms
+    }
+
     pub fn transposed(&self) -> Self {
         let mut sums = vec![Vec::new(); self.source_dimension];
-        for target in 0..self.target_dimension() {
-            self.terms(target).for_each(|term| sums[term.source as usize].push(Term { source: target as u32, ..term }));
+        for (target, sum) in (0..).zip(self.sums()) {
+            sum.iter().for_each(|&source| sums[source as usize].push(target));
         }
         let mut transposed = Self::from_dimension(self.target_dimension());
         sums.into_iter().for_each(|sum| transposed.push(sum));
@@ -133,18 +136,11 @@ impl Chain {
             let mut sums = vec![0; map.target_dimension()];
             let targets = map.transposed();
             for Living { birth, lead } in std::mem::take(&mut living) {
-                sums.fill(0);
-                let mut terms = 0;
-                basis.for_each_entry(lead, |source, entry| {
-                    let targets = targets.sum(source);
-                    targets.iter().for_each(|&target| sums[target as usize] += u64::from(entry));
-                    terms += targets.len() as u64;
-                });
+                meter.spend(targets.scatter(&basis, lead, &mut sums))?;
                 match next.insert(&mut sums) {
                     Some(lead) => living.push(Living { birth, lead }),
                     None => ended.push(Span { first: birth, last: degree - 1 }),
                 }
-                meter.spend(4 * terms)?;
                 next.pay(meter)?;
             }
             living.extend(next.free_columns().map(|lead| Living { birth: degree, lead }));

@@ -38,15 +38,23 @@ impl Composite<'_> {
     pub fn rows(self, first: usize, field: Field, meter: &mut Meter) -> Result<Vec<Vec<u64>>, Refusal> {
         let prime = i32::try_from(field.prime()).or(Err(Refusal::Ranks))?;
         let count = LANES.min(self.height() - first);
-        let (mut values, mut sums) = (vec![[0; LANES]; self.height()], Vec::new());
-        (0..count).for_each(|lane| values[first + lane][lane] = 1);
-        for map in self.transposes {
-            meter.spend(LANES_COST * (map.term_count() + map.target_dimension() as u64))?;
+        // Outside this range of coordinates every lane is 0.
+        let mut filled = first..first + count;
+        let mut values: Vec<Lanes> = (0..count).map(|row| std::array::from_fn(|lane| (lane == row).into())).collect();
+        let mut sums = Vec::new();
+        for (map, transpose) in self.maps.iter().rev().zip(self.transposes) {
+            meter.spend(LANES_COST * (map.term_count() + map.source_dimension() as u64))?;
+            let next = map.sources_of(filled.clone());
             sums.clear();
-            add_lanes(map, &values, prime, &mut sums);
+            add_lanes(next.clone().map(|source| transpose.sum(source)), filled.start, &values, prime, &mut sums);
             std::mem::swap(&mut values, &mut sums);
+            filled = next;
         }
-        Ok((0..count).map(|lane| values.iter().map(|lanes| lanes[lane] as u64).collect()).collect())
+        let mut rows = vec![vec![0; self.width()]; count];
+        for (column, lanes) in filled.zip(values) {
+            rows.iter_mut().zip(lanes).for_each(|(row, entry)| row[column] = entry as u64);
+        }
+        Ok(rows)
     }
 
     /// The check that a certificate rests on, in exact integers.
@@ -98,16 +106,24 @@ fn carry(places: &mut Vec<Vec<u128>>) {
     }
 }
 
-fn add_lanes(map: &Map, values: &[Lanes], prime: i32, sums: &mut Vec<Lanes>) {
+/// The values are those of the coordinates from `start` on, and the others are 0.
+fn add_lanes<'a>(
+    all_terms: impl Iterator<Item = &'a [u32]>,
+    start: usize,
+    values: &[Lanes],
+    prime: i32,
+    sums: &mut Vec<Lanes>,
+) {
     with_wide_registers(
         #[inline(always)]
         || {
-            for terms in map.sums() {
+            for terms in all_terms {
                 let mut sum = [0; LANES];
                 for &term in terms {
-                    for (sum, term) in sum.iter_mut().zip(&values[term as usize]) {
+                    let Some(lanes) = values.get((term as usize).wrapping_sub(start)) else { continue };
+                    for (sum, term) in sum.iter_mut().zip(lanes) {
                         let over = *sum - prime + term;
-                        *sum = over + (prime & over >> 31);
+                        *sum = over + (prime & (over >> 31));
                     }
                 }
                 sums.push(sum);
@@ -118,13 +134,12 @@ fn add_lanes(map: &Map, values: &[Lanes], prime: i32, sums: &mut Vec<Lanes>) {
 
 #[cfg(test)]
 mod tests {
-    use super::super::chain::Term;
     use super::*;
 
     #[test]
     fn sums_carry_through_many_places() {
         let mut tripling = Map::from_dimension(1);
-        tripling.push([Term { source: 0, variable: 0 }; 3]);
+        tripling.push([0; 3]);
         let maps = vec![tripling; 300];
         let (composite, three) = (Composite { maps: &maps, transposes: &maps }, BigUint::from(3u32));
         for start in [BigUint::ZERO, 1u32.into(), u64::MAX.into(), BigUint::from(7u32).pow(90)] {

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::chain::{Map, Term};
+use super::chain::Map;
 use crate::algebra::{Ideal, Monomial, Power};
 use crate::invariants::factor::sides;
 
@@ -60,7 +60,7 @@ fn next_degree(monomials: &[Monomial], variable_count: usize, generators: &FxHas
                 quotient.clone_from(&product);
                 quotient[lowered].exponent -= 1;
                 quotient.retain(|power: &Power| power.exponent > 0);
-                Some(Term { source: *positions.get(&quotient[..])?, variable: product[lowered].variable as u32 })
+                positions.get(&quotient[..]).copied()
             }));
             if sum.len() == product.len() && !generators.contains(&product[..]) {
                 next.monomials.push(Monomial::from_distinct(product.iter().copied()));

@@ -5,7 +5,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::chain::{Chain, Map, Term};
+use super::chain::{Chain, Map};
 use super::standard::Degree;
 use crate::algebra::{Ideal, Monomial, Variable};
 
@@ -43,25 +43,16 @@ fn exchanged(monomial: &Monomial, [u, v]: Exchange) -> Monomial {
 /// only where the exponents were equal, so at an exchange that keeps the sign: no entry of a matrix is negative.
 pub fn parts(degrees: &[Degree], exchanges: &[Exchange]) -> Vec<Chain> {
     let orbits: Vec<Vec<Orbit>> = degrees.iter().map(|degree| orbits(&degree.monomials, exchanges)).collect();
-    // Only the sum of two exchanged variables keeps each part to itself, so they count as one.
-    let earlier = |variable: u32| {
-        exchanges
-            .iter()
-            .find(|exchange| exchange[1] == variable as usize)
-            .map_or(variable, |exchange| exchange[0] as u32)
-    };
     let part = |sign_changes: u32| {
         let mut chain = Chain::default();
         let mut coordinates: Vec<Option<u32>> = Vec::new();
         for (degree, orbits) in degrees.iter().zip(&orbits) {
             let mut map = Map::from_dimension(chain.maps.last().map_or(0, Map::target_dimension));
             let mut own = vec![None; orbits.len()];
-            for (position, orbit) in orbits.iter().enumerate() {
+            for (position, (orbit, sum)) in orbits.iter().zip(degree.map.sums()).enumerate() {
                 if orbit.representative == position && sign_changes & !orbit.unequal == 0 {
                     own[position] = Some(map.target_dimension() as u32);
-                    map.push(degree.map.terms(position).filter_map(|Term { source, variable }| {
-                        Some(Term { source: coordinates[source as usize]?, variable: earlier(variable) })
-                    }));
+                    map.push(sum.iter().filter_map(|&source| coordinates[source as usize]));
                 }
             }
             coordinates = orbits.iter().map(|orbit| own[orbit.representative]).collect();

@@ -126,7 +126,7 @@ fn glued_factors_have_their_plain_ranks_in_small_characteristics() {
 }
 
 #[test]
-fn most_kernels_are_multiples_of_earlier_ones_and_the_rest_need_several_digits() {
+fn an_algebra_that_fails_at_many_maps_has_its_plain_ranks_from_any_working_prime() {
     let quotient = quotient("x^7, y^9, z^11, x y^2 z^4");
     let expected = Plain::new(&quotient.ideal).ranks(0);
     for least in [2, 11, ranks::LEAST_WORKING_PRIME] {
