@@ -136,7 +136,7 @@ test("a huge exponent keeps its cheap facts and has no plot", async ({ page }) =
   await expect(section(page)).toContainText("the limit is 1,000,000");
   await expect(canvas(page, "Hilbert function")).toHaveCount(0);
   await button(page, "Verify by computation").click();
-  await expect(section(page)).toContainText("dimension 1,000,000,000, and the limit is 200,000");
+  await expect(section(page)).toContainText("Too large to decide the Lefschetz properties by computation");
   await expect(section(page)).toContainText("the theorem on table ideals");
 
   await input(page).fill("x^1000000000, y^2000000000, x^3 y^5");

@@ -13,8 +13,10 @@ pub fn LefschetzPanel(
     facts: Invariants,
     lefschetz: Invariants,
     /// What Cancel stops.
-    works: [Work; 3],
+    works: Vec<Work>,
 ) -> impl IntoView {
+    let works = StoredValue::new(works);
+    let any = move |holds: fn(Work) -> bool| works.read_value().iter().copied().any(holds);
     let stated = move || typed.analysis().reading.ring.characteristic().unwrap_or(0).to_string();
     let words = lefschetz.show("", |found| {
         let complaint = Memo::new(move |_| found.with(|found| found.bad_characteristic.clone()));
@@ -40,15 +42,15 @@ pub fn LefschetzPanel(
         {key_field("Characteristic", typed.store, "char", Signal::derive(stated))}
         <div class="answer" tabindex="-1" node_ref=answer>
             {words}
-            <p hidden=move || !works.into_iter().any(Work::is_cancelled)>"Cancelled."</p>
+            {move || any(Work::is_cancelled).then(|| view! { <p>"Cancelled."</p> })}
         </div>
         <div class="row">
             <button type="button" hidden=move || !can_verify() on:click=verify>"Verify by computation"</button>
-            <label class="field" hidden=move || !works.into_iter().any(Work::is_slow)>
+            <label class="field" hidden=move || !any(Work::is_slow)>
                 {move || progress.get().map_or("Computing".into(), |(activity, _)| activity)}
                 <progress max="100" value=move || progress.get().map(|(_, done)| done.to_string())></progress>
             </label>
-            {cancel_button(&works, "Start again")}
+            {cancel_button(&works.read_value(), "Start again")}
         </div>
         {lefschetz.work.crash_notice()}
     }

@@ -15,7 +15,7 @@ use leptos::prelude::*;
 pub use gluing::glued_clause;
 pub use staircase::StaircaseFigure;
 
-use super::answer::Answer;
+use super::answer::{Answer, Work};
 use super::store::{History, Store};
 use super::typed::TypedIdeal;
 use super::widgets::{TextTwin, each_position, paragraph};
@@ -41,7 +41,7 @@ pub fn QuotientSection(typed: TypedIdeal) -> impl IntoView {
             </section>
             <section aria-label="The quotient">
                 <h2>"The quotient"</h2>
-                <HilbertAndLefschetz typed><StaircaseFigure typed gluing /></HilbertAndLefschetz>
+                <HilbertAndLefschetz typed other_work=gluing.work><StaircaseFigure typed gluing /></HilbertAndLefschetz>
             </section>
         </div>
     }
@@ -56,7 +56,13 @@ pub fn GluedExample(typed: TypedIdeal) -> impl IntoView {
 
 /// The facts in words beside the Hilbert plot. Children are further figures.
 #[component]
-pub fn HilbertAndLefschetz(typed: TypedIdeal, #[prop(optional)] children: Option<Children>) -> impl IntoView {
+pub fn HilbertAndLefschetz(
+    typed: TypedIdeal,
+    /// What its Cancel stops as well.
+    #[prop(optional)]
+    other_work: Option<Work>,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
     let about =
         move |characteristic| FindInvariants { text: typed.analysis().text.clone(), characteristic, verify: false };
     let chosen = typed.store.text("char");
@@ -77,7 +83,7 @@ pub fn HilbertAndLefschetz(typed: TypedIdeal, #[prop(optional)] children: Option
                     <BasisPanel store=typed.store basis />
                     <div class="lefschetz">
                         {facts.show("", move |found| failing_primes(typed.store, found))}
-                        <LefschetzPanel typed facts lefschetz works />
+                        <LefschetzPanel typed facts lefschetz works=works.into_iter().chain(other_work).collect() />
                     </div>
                 </div>
                 {facts.work.crash_notice()}
