@@ -1,4 +1,5 @@
 //! The `conditions` command: known answers, refusals, and every answer held against the numeric recogniser.
+#![cfg(feature = "cli")]
 
 mod common;
 
@@ -73,6 +74,13 @@ fn conditions_and_values_narrow_the_cases() {
     assert_eq!(case_texts("x^a, y^b, x^2 y^3 where a = 7"), ["b = 10", "b = 5"]);
     assert_eq!(case_texts("x^a, y^b, x^2 y^3 where a = 3..5, b = 4..12"), ["b = a + 3, with 3 ≤ a ≤ 5"]);
     assert_eq!(case_texts("x^a, y^b, x^2 y^3 where b = a + 3"), ["b = a + 3 and a ≥ 3"]);
+    assert_eq!(case_texts("x^a, y^b, x^2 y^3 where a + b = 11"), ["a = 4, with b = 7"]);
+    assert_eq!(
+        case_texts("x^a, y^b where b < 7/2, a > (b + 1)/(-2) + b"),
+        case_texts("x^a, y^b where b <= 3, 2a >= b")
+    );
+    assert_eq!(case_texts("x^2, y^b, x^p y"), ["b = 3, with p = 1"]);
+    assert_eq!(conditions("x^a, y^b where d = 4")["notes"], json!(["The value of d is not used."]));
     assert_eq!(case_texts("x^a, y^b, x y, z^c, w^d, z w").len(), 4);
 }
 
@@ -115,6 +123,7 @@ fn what_letters_cannot_do_is_refused_with_ranges() {
     assert!(refusal(eight)["message"].as_str().unwrap().contains("5,040"));
     assert!(refusal("x^a, y^b where a != b")["message"].as_str().unwrap().contains("linear"));
     refusal("x^y, y^2");
+    refusal("x^a, y^b where x = 3");
     let classified = run(&["classify", "x^a, y^b"], "");
     assert!(classified.code == 2 && classified.stderr.contains("table-ideals conditions"), "{}", classified.stderr);
 }
@@ -204,11 +213,13 @@ impl Family {
             let usual = *forms.entry((variable, number)).or_insert(fresh);
             (number > 0).then(|| if random.random_ratio(1, 5) { fresh } else { usual })
         };
-        let generators =
+        let generators: Vec<Vec<Option<Form>>> =
             centre.iter().map(|generator| generator.iter().enumerate().map(&mut exponent).collect()).collect();
         let count = [0, 0, 1, 2][random.random_range(0..4)];
         let conditions = (0..count).map(|_| (through(random, 0), random.random_ratio(1, 3)));
-        Self { generators, conditions: conditions.filter(|(form, _)| form[..3] != [0; 3]).collect() }
+        let is_used = |letter: usize| generators.iter().flatten().flatten().any(|form| form[letter] != 0);
+        let is_apt = |form: &Form| form[..3] != [0; 3] && (0..3).all(|letter| form[letter] == 0 || is_used(letter));
+        Self { conditions: conditions.filter(|(form, _)| is_apt(form)).collect(), generators }
     }
 
     fn text(&self) -> String {

@@ -114,6 +114,9 @@ fn pdflatex_compiles_every_document_and_figure() {
         "x^3, y^3, z^3, x y z",
         "ZZ/11[x,y,z]/(x^10, y^10, z^10, x^3 y^3 z^3)",
         "Take $(x^4,y^7,x^2y^3)$ to the third.",
+        "x^a, y^b, z^c, x^(a-b+γ) y^(b-β), y^(b-β) z^(c-γ)",
+        "x^a, y^b, z^c, x^p y^q z^r where p < q",
+        "x^a, y^a, x y",
     ];
     let tables = [
         "w x y z\n10 8 7 9\n2 3 1 1\n0 5 2 1\n0 0 2 4",

@@ -16,7 +16,7 @@ pub const fn example(title: &'static str, text: &'static str) -> Example {
 pub const OPENING: &str = "x1^9, x2^5, x3^7, x1^6 x2^2, x1^4 x2^2 x3";
 
 /// Groups of examples under their headings.
-pub const EXAMPLES: [(&str, &[Example]); 4] = [
+pub const EXAMPLES: [(&str, &[Example]); 5] = [
     (
         "From the paper",
         &[
@@ -38,6 +38,17 @@ pub const EXAMPLES: [(&str, &[Example]); 4] = [
             example("No first variable", "x1^4, x2^5, x3^6, x1^2 x2, x1^3 x3"),
             example("A table for one value of a", "x1^9, x2^5, x3^7, x1^6 x2^2, x1^a x2^2 x3 where a = 1..5"),
             example("Four colours from one generator", "x1^2, x2^4, x3^7, x4^8, x5^10, x1 x2^2 x3^3 x4 x5^2"),
+        ],
+    ),
+    (
+        "With letters as exponents",
+        &[
+            example("The Apéry-set family, for all values", "x^a, y^b, z^c, x^(a-b+γ) y^(b-β), y^(b-β) z^(c-γ)"),
+            example("The same with α: one equation", "x^a, y^b, z^c, x^(a-α) y^(b-β), y^(b-β) z^(c-γ)"),
+            example("Which a gives a table?", "x^9, y^5, z^7, x^6 y^2, x^a y^2 z"),
+            example("One notch: two cases", "x^a, y^b, x^2 y^3"),
+            example("One mixed generator: six cases", "x^a, y^b, z^c, x^p y^q z^r"),
+            example("Never a table ideal", "x^a, y^a, z^a, x^b y^b z^b"),
         ],
     ),
     (
@@ -128,11 +139,15 @@ mod tests {
     #[test]
     fn each_example_is_what_its_title_says() {
         let outcome = |example: &Example| {
-            let derivation = recognise(read_ideal(example.text).unwrap().into_ideal());
+            let Ok(reading) = read_ideal(example.text) else {
+                let letters = crate::read::read_in_letters(example.text, Default::default()).unwrap();
+                return format!("{}-cases", letters.statement.cases().len());
+            };
+            let derivation = recognise(reading.into_ideal());
             derivation.check().unwrap();
             match derivation.verdict() {
-                Verdict::NotTable(obstruction) => obstruction.kind(),
-                verdict => verdict.name(),
+                Verdict::NotTable(obstruction) => obstruction.kind().into(),
+                verdict => verdict.name().into(),
             }
         };
         let outcomes = EXAMPLES.map(|(_, examples)| examples.iter().map(outcome).collect::<Vec<_>>().join(" "));
@@ -140,6 +155,7 @@ mod tests {
             outcomes,
             [
                 "table table table table table not-artinian table no-first-variable colour-sum table",
+                "1-cases 1-cases 1-cases 2-cases 6-cases 0-cases",
                 "not-artinian no-first-variable no-first-variable tie colour-sum unit",
                 "table table no-first-variable tie colour-sum",
                 "table table",

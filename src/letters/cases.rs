@@ -169,20 +169,22 @@ impl Examiner<'_> {
         let mut whole = with_drops(self.minimality.positive.clone(), order, drops(order))?;
         whole.equations.extend_from_slice(&gaps);
         let letters = self.ideal.letters.len();
-        let Some(lattice) = Lattice::solving(letters, &whole.equations)? else { return Ok(None) };
+        let Some(mut lattice) = Lattice::solving(letters, &whole.equations)? else { return Ok(None) };
         let example = match whole.search(letters, &mut self.effort) {
             Search::Impossible => return Ok(None),
             Search::Found(values) => self.ideal.member(&values).map(|_| values),
             Search::GivenUp => None,
         };
-        let (implied, equations) =
+        let (implied, equations): (Vec<Form>, Vec<Form>) =
             tidy::equations(self.given.clone(), &lattice, &gaps)?.into_iter().partition(|it| self.is_implied(it));
-        let inequalities = tidy::inequalities(&lattice, &whole.inequalities, &mut self.effort)?;
+        let Some(own) = Lattice::solving(letters, &equations)? else { return Ok(None) };
+        let Some(range) = tidy::range(&mut lattice, &whole.inequalities, &mut self.effort)? else { return Ok(None) };
+        let others = [&self.ideal.conditions.equations[..], &implied, &range.equations].concat();
         let degrees: Vec<Form> = order.iter().map(|matrix| matrix.socle_degree()).collect::<Result<_>>()?;
         Ok(Some(Case {
             order: order.clone(),
             equations,
-            range: System { equations: [self.ideal.conditions.equations.clone(), implied].concat(), inequalities },
+            range: System { equations: tidy::equations(own, &lattice, &others)?, ..range },
             example,
             socle_degree: Form::sum(&degrees)?.substituted(&lattice.fixed_values())?,
         }))

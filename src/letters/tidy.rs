@@ -3,7 +3,7 @@
 use super::elimination::{Effort, are_contradictory, strongest};
 use super::lattice::Lattice;
 use super::limits::Result;
-use super::{Form, Letter};
+use super::{Form, Letter, System};
 
 /// The equations that say more than the given ones and than each other. `all` solves both lists, and the letters that
 /// it fixes are stated outright: a + b = 5 and a − b = 1 become a = 3 and b = 2.
@@ -21,8 +21,26 @@ pub fn equations(mut given: Lattice, all: &Lattice, equations: &[Form]) -> Resul
     Ok(kept)
 }
 
+/// Inequalities on a lattice, tidied. Two that leave a form only one value become an equation, which narrows the
+/// lattice. `None` if it then has no points.
+pub fn range(lattice: &mut Lattice, all: &[Form], effort: &mut Effort) -> Result<Option<System>> {
+    let mut range = System { equations: Vec::new(), inequalities: inequalities(lattice, all, effort)? };
+    loop {
+        let expressed = lattice.expressed(&range.inequalities)?;
+        let Some(position) = expressed.iter().position(|form| expressed.contains(&form.negated())) else {
+            return Ok(Some(range));
+        };
+        let equation = range.inequalities.remove(position);
+        if !lattice.impose(&equation)? {
+            return Ok(None);
+        }
+        range.equations.push(equation);
+        range.inequalities = inequalities(lattice, &range.inequalities, effort)?;
+    }
+}
+
 /// The inequalities that do not follow from the others on a lattice. Of two that say the same, the plainer stays.
-pub fn inequalities(lattice: &Lattice, inequalities: &[Form], effort: &mut Effort) -> Result<Vec<Form>> {
+fn inequalities(lattice: &Lattice, inequalities: &[Form], effort: &mut Effort) -> Result<Vec<Form>> {
     let fixed = lattice.fixed_values();
     let mut kept = strongest(inequalities.iter().map(|form| form.substituted(&fixed)).collect::<Result<_>>()?);
     kept.sort_by_cached_key(plainness);

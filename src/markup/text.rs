@@ -32,7 +32,8 @@ impl Display for Atom {
 fn write_script(f: &mut Formatter<'_>, sign: &str, script: &Formula) -> Result {
     match script.length() {
         0 => Ok(()),
-        1 => write!(f, "{sign}{script}"),
+        // In x^a_1, the index could be taken for that of x.
+        1 if !matches!(script.0[..], [Atom::Scripts(_)]) => write!(f, "{sign}{script}"),
         _ => write!(f, "{sign}({})", script.to_string().replace(' ', "")),
     }
 }

@@ -47,6 +47,8 @@ pub(super) type Listed = (Ring, Vec<Monomial>);
 pub(super) struct Lettered {
     pub ring: Ring,
     pub generators: Vec<Vec<LetteredPower>>,
+    /// The letters that have values, and whether each was used.
+    pub numbers: Numbers,
     pub notes: Vec<String>,
     pub unread: Vec<String>,
 }
@@ -229,7 +231,7 @@ impl Parsed {
                     .at(letter.span.clone())
             }
             (Ok((ring, generators)), None) => {
-                return Ok(Lettered { unread: self.unread(&ring), ring, generators, notes: notes.0 });
+                return Ok(Lettered { unread: self.unread(&ring), ring, generators, numbers: own, notes: notes.0 });
             }
             (Err(error), None) => error,
         };

@@ -101,7 +101,8 @@ test("the exports are a proposition and the table of the chosen case", async ({ 
 test("a map has the statement that names its diagonals", async ({ page }) => {
   await open(page, { ideal: `${NOTCH} where a = 1..12, b = 4..12` });
   await expect(page.locator(".beside-map")).toContainText("exactly when b=a+3, or a=b+2");
-  await expect(page.locator(".parameters")).toContainText("not minimal as written");
+  await page.locator(".parameters").getByText("As text").click();
+  await expect(page.locator(".parameters .twin")).toContainText(/not minimal as written/i);
   await button(page, "See the derivation").click();
   await expect(cases(page)).toHaveCount(2);
   await expect(canvas(page, "Map")).toHaveCount(0);

@@ -109,7 +109,6 @@ impl Notation<'_> {
         match (lower.len(), upper.len()) {
             (0, _) => formula!("# ≤ #", subject, high),
             (_, 0) => formula!("# ≥ #", subject, low),
-            _ if low == high => formula!("# = #", subject, low),
             _ => formula!("# ≤ # ≤ #", low, subject, high),
         }
     }

@@ -191,7 +191,7 @@ impl<'a> Exposition<'a> {
         let range = self.notation.system(&case.range);
         let claim = match (case.equations.is_empty(), case.range.is_empty()) {
             (true, true) => prose!("Then $K$ is a table ideal."),
-            (true, false) => prose!("These are the values with #. Then $K$ is a table ideal.", range),
+            (true, false) => prose!("This amounts to #. Then $K$ is a table ideal.", range),
             (false, true) => prose!("Then $K$ is a table ideal if and only if #.", self.condition(case)),
             (false, false) => prose!(
                 "Then $K$ is a table ideal if and only if #. In that case the hypotheses amount to #.",

@@ -37,14 +37,14 @@ impl<'a> Exposition<'a> {
     /// What a proof rests on.
     pub fn method(self) -> Prose {
         prose!(
-            "We follow the recognition algorithm of Amorós, Gasanova and Jakobsson (arXiv:2109.11417): a proper table ideal has exactly one table in normal form, with a part for each component of its complex $S(K)$. Each round finds the set $F$ of the variables that have one exponent in all mixed generators, takes one of them for the next column, and passes to the colon ideal."
+            "We follow the recognition algorithm of Amorós, Gasanova and Jakobsson (arXiv:2109.11417): a proper table ideal has exactly one table in normal form, with a part for each component of its complex $S(K)$. Each round finds the set $F$ of the variables that have one exponent in all mixed generators, takes one of them for the next column, and passes to the colon ideal. Each entry of the table is then the amount by which an exponent drops."
         )
     }
 
     /// Why only some orders of the columns need to be looked at.
     pub fn allowed_orders(self) -> Prose {
         prose!(
-            "In a [table], a generator in $k + 1$ variables contains those of the first $k$ columns. So the [supports|support] allow # orders of the [constrained] columns.",
+            "For a table in [normal form], a minimal generator in $i + 1$ variables contains those of the first $i$ columns. So the [supports|support] allow # orders of the [constrained] columns.",
             grouped(self.statement.order_count())
         )
     }
@@ -109,7 +109,7 @@ impl Walk<'_> {
         let order = self.order.filter(|_| exposition.statement.order_count() > 1)?;
         let ruled_out = self.case.map(|_| exposition.ruled_out(MOST_RULED_OUT)).unwrap_or_default();
         Some(Explanation::new(
-            prose!("Suppose that $K$ has a table with the columns #.", exposition.columns_of(order)),
+            prose!("Suppose that $K$ has a table in normal form with the columns #.", exposition.columns_of(order)),
             [exposition.allowed_orders().then(ruled_out)],
         ))
     }
@@ -242,9 +242,13 @@ impl Walk<'_> {
                 size(table)
             ),
         };
-        let converse = prose!(
-            "Every entry was forced, so the equations are necessary. They also suffice: as no generator divides another, each drop of an exponent is at least 1, so this matrix is a [table] in [normal form], and its ideal is $K$."
-        );
+        let necessity = match case.equations.is_empty() {
+            true => Prose::default(),
+            false => prose!("Every entry was forced, so the equations are necessary. Suppose that they hold."),
+        };
+        let converse = necessity.then(prose!(
+            "The generators are minimal as written exactly when each exponent, and each drop of an exponent, is at least 1, which gives the inequalities. Then this matrix is a [table] in [normal form], and its ideal is $K$."
+        ));
         let socle = prose!(
             "Each table adds the sum of its top row, less $α_{1,1}$ and the number of its columns, to the [socle degree|socle], which is #.",
             exposition.notation.form(&case.socle_degree)

@@ -2,6 +2,7 @@
 
 use super::Obstacle;
 use super::forms::{Forms, has_letters};
+use super::fraction::Fraction;
 use crate::letters::{Form, MAX_CONDITIONS, System, TooMuch};
 use crate::read::diagnostic::{Mistake, Result};
 use crate::read::resolve::numbers::Numbers;
@@ -90,7 +91,7 @@ impl Builder<'_> {
             ConditionKind::Values { names, values, .. } => names.iter().try_for_each(|name| {
                 let name = self.numbers.name(name, condition.span.clone())?;
                 let letter = self.forms.letter(&name, &condition.span, self.numbers)?;
-                self.values(letter, values)
+                self.values(letter.into(), values)
             }),
             ConditionKind::Chain(chain) => chain
                 .pairs()
@@ -102,69 +103,81 @@ impl Builder<'_> {
         }
     }
 
-    /// Such a condition can be met only by values that are given.
+    /// Such a condition can be judged only if its letters have values.
     fn not_linear(&mut self, condition: &Condition) -> Result<()> {
         let mut trial = self.numbers.clone();
         match trial.holds(condition) {
-            Ok(holds) if trial.missing.is_empty() => self.at_least(&i32::from(holds).into(), &1.into()),
+            Ok(holds) if trial.missing.is_empty() => self.settle(holds),
             _ => Err(Mistake::from(Obstacle::Condition).into()),
         }
     }
 
-    fn values(&mut self, letter: Form, values: &Values) -> Result<()> {
+    /// A condition without open letters: 0 ≥ 0 if it holds, and −1 ≥ 0 if not.
+    fn settle(&mut self, holds: bool) -> Result<()> {
+        self.require(Form::from(if holds { 0 } else { -1 }), Comparison::AtLeast)
+    }
+
+    fn values(&mut self, letter: Fraction, values: &Values) -> Result<()> {
         match values {
             Values::One(value) => {
-                let value = self.forms.form(value, self.numbers)?;
-                self.system.equations.push(letter.minus(&value)?);
-                Ok(())
+                let value = self.forms.fraction(value, self.numbers)?;
+                self.require(letter.minus(&value)?.numerator, Comparison::Equal)
             }
             Values::Range(low, high) => {
-                self.bounds(low, Side::Lesser)?.iter().try_for_each(|low| self.at_least(&letter, low))?;
-                self.bounds(high, Side::Greater)?.iter().try_for_each(|high| self.at_least(high, &letter))
+                let (lows, highs) = (self.bounds(low, Side::Lesser)?, self.bounds(high, Side::Greater)?);
+                let letter = [letter];
+                self.exceed(&letter, Comparison::AtLeast, &lows)?;
+                self.exceed(&highs, Comparison::AtLeast, &letter)
             }
             Values::Set(_) => Err(Mistake::from(Obstacle::Condition).into()),
         }
     }
 
     fn compare(&mut self, left: &Number, comparison: Comparison, right: &Number) -> Result<()> {
-        let (lesser, greater) = match comparison {
-            Comparison::Less | Comparison::AtMost => (left, right),
-            Comparison::Greater | Comparison::AtLeast => (right, left),
-            Comparison::Equal | Comparison::Unequal => {
-                let gap = self.forms.form(left, self.numbers)?.minus(&self.forms.form(right, self.numbers)?)?;
-                match (comparison, gap.as_number()) {
-                    (Comparison::Equal, _) => self.system.equations.push(gap),
-                    (_, Some(gap)) => self.at_least(&i32::from(gap != 0).into(), &1.into())?,
-                    (_, None) => return Err(Mistake::from(Obstacle::Condition).into()),
-                }
-                return Ok(());
+        match comparison {
+            Comparison::Less => self.compare(right, Comparison::Greater, left),
+            Comparison::AtMost => self.compare(right, Comparison::AtLeast, left),
+            Comparison::Greater | Comparison::AtLeast => {
+                let (highs, lows) = (self.bounds(left, Side::Greater)?, self.bounds(right, Side::Lesser)?);
+                self.exceed(&highs, comparison, &lows)
             }
-        };
-        let (lows, highs) = (self.bounds(lesser, Side::Lesser)?, self.bounds(greater, Side::Greater)?);
-        for low in lows {
-            let low = low.plus(&i32::from(comparison.is_strict()).into())?;
-            highs.iter().try_for_each(|high| self.at_least(high, &low))?;
+            Comparison::Equal | Comparison::Unequal => {
+                let gap = self.forms.fraction(left, self.numbers)?.minus(&self.forms.fraction(right, self.numbers)?)?;
+                self.require(gap.numerator, comparison)
+            }
         }
-        Ok(())
     }
 
     /// A maximum on the lesser side, or a minimum on the greater, stands for each of its arguments.
-    fn bounds(&mut self, number: &Number, side: Side) -> Result<Vec<Form>> {
+    fn bounds(&mut self, number: &Number, side: Side) -> Result<Vec<Fraction>> {
         match (&number.kind, side) {
             (NumberKind::Bracketed(Bracket::Round | Bracket::Curly, inside), _) => self.bounds(inside, side),
             (NumberKind::Greatest(arguments), Side::Lesser) | (NumberKind::Least(arguments), Side::Greater) => {
                 let bounds = arguments.iter().map(|argument| self.bounds(argument, side));
-                Ok(bounds.collect::<Result<Vec<_>>>()?.concat())
+                Ok(bounds.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
             }
-            _ => Ok(vec![self.forms.form(number, self.numbers)?]),
+            _ => Ok(vec![self.forms.fraction(number, self.numbers)?]),
         }
     }
 
-    fn at_least(&mut self, greater: &Form, lesser: &Form) -> Result<()> {
-        if self.system.equations.len() + self.system.inequalities.len() >= MAX_CONDITIONS {
+    fn exceed(&mut self, highs: &[Fraction], comparison: Comparison, lows: &[Fraction]) -> Result<()> {
+        let mut pairs = highs.iter().flat_map(|high| lows.iter().map(move |low| (high, low)));
+        pairs.try_for_each(|(high, low)| self.require(high.minus(low)?.numerator, comparison))
+    }
+
+    /// That a form compares so with 0.
+    fn require(&mut self, form: Form, comparison: Comparison) -> Result<()> {
+        let System { equations, inequalities } = self.system;
+        if equations.len() + inequalities.len() == MAX_CONDITIONS {
             return Err(TooMuch::Conditions.into());
         }
-        self.system.inequalities.push(greater.minus(lesser)?);
+        match (comparison, form.as_number()) {
+            (Comparison::Equal, _) => equations.push(form),
+            (Comparison::AtLeast, _) => inequalities.push(form),
+            (Comparison::Greater, _) => inequalities.push(form.less_one()?),
+            (_, Some(number)) => self.settle(comparison.holds(number, 0))?,
+            (_, None) => return Err(Mistake::from(Obstacle::Condition).into()),
+        }
         Ok(())
     }
 }

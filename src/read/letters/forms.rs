@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use super::Obstacle;
+use super::fraction::Fraction;
 use crate::letters::{Form, Generator, MAX_LETTERS, TooMuch};
 use crate::read::diagnostic::{Mistake, Result, Span};
 use crate::read::eval::LetteredPower;
@@ -21,21 +22,20 @@ pub struct Forms {
     pub characteristic: Option<String>,
     exponents: Vec<Form>,
     positions: FxHashMap<Form, usize>,
-    /// How often a letter has been met, even if it then cancelled.
-    mentions: usize,
 }
 
 impl Forms {
     /// The position of an exponent's form, unless it is written without open letters.
     pub fn register(&mut self, exponent: &Number, numbers: &mut Numbers) -> Result<Option<usize>> {
-        let before = self.mentions;
-        let form = self.form(exponent, numbers)?;
-        Ok((self.mentions > before).then(|| {
-            *self.positions.entry(form).or_insert_with_key(|form| {
-                self.exponents.push(form.clone());
-                self.exponents.len() - 1
-            })
-        }))
+        if !has_letters(exponent, numbers, self) {
+            return Ok(None);
+        }
+        let form = self.fraction(exponent, numbers)?.whole();
+        let form = form.ok_or_else(|| Mistake::from(Obstacle::Quotient).at(exponent.span.clone()))?;
+        Ok(Some(*self.positions.entry(form).or_insert_with_key(|form| {
+            self.exponents.push(form.clone());
+            self.exponents.len() - 1
+        })))
     }
 
     /// The product of powers whose exponents have been registered.
@@ -48,34 +48,30 @@ impl Forms {
         Ok(Generator(exponents.into_iter().filter(|(_, exponent)| !exponent.is_zero()).collect()))
     }
 
-    pub fn form(&mut self, number: &Number, numbers: &mut Numbers) -> Result<Form> {
-        let form = match &number.kind {
+    pub fn fraction(&mut self, number: &Number, numbers: &mut Numbers) -> Result<Fraction> {
+        let one = || Fraction::from(Form::from(1));
+        let fraction = match &number.kind {
             NumberKind::Name(name) => {
                 let letters = numbers.letters(name, number.span.clone())?;
                 letters
                     .iter()
-                    .try_fold(1.into(), |left, name| product(&left, &self.letter(name, &number.span, numbers)?))
+                    .try_fold(one(), |left, name| left.times(&self.letter(name, &number.span, numbers)?.into()))
             }
-            NumberKind::Bracketed(Bracket::Round | Bracket::Curly, inside) => self.form(inside, numbers),
-            NumberKind::Negative(inside) => Ok(self.form(inside, numbers)?.negated()),
-            NumberKind::Sum(terms) => {
-                terms.iter().try_fold(Form::default(), |sum, term| Ok(sum.plus(&self.form(term, numbers)?)?))
-            }
-            NumberKind::Product(factors) if has_letters(number, numbers, self) => self.product(factors, numbers),
+            NumberKind::Bracketed(Bracket::Round | Bracket::Curly, inside) => self.fraction(inside, numbers),
+            NumberKind::Negative(inside) => Ok(self.fraction(inside, numbers)?.negated()),
+            NumberKind::Sum(terms) => terms
+                .iter()
+                .try_fold(Form::default().into(), |sum: Fraction, term| sum.plus(&self.fraction(term, numbers)?)),
+            NumberKind::Product(factors) => factors.iter().try_fold(one(), |left, (operator, factor)| match operator {
+                Operator::Times => left.times(&self.fraction(factor, numbers)?),
+                // It is not clear how far the divisor of a/2b reaches.
+                Operator::Over if matches!(factor.kind, NumberKind::Product(_)) => Err(Mistake::NotWhole.into()),
+                Operator::Over => left.over(&self.fraction(factor, numbers)?),
+            }),
             _ if has_letters(number, numbers, self) => Err(Mistake::from(Obstacle::NotLinear).into()),
-            _ => Ok(Form::number(numbers.value(number)?)?),
+            _ => Ok(Form::number(numbers.value(number)?)?.into()),
         };
-        form.map_err(|error| error.or_at(number.span.clone()))
-    }
-
-    fn product(&mut self, factors: &[(Operator, Number)], numbers: &mut Numbers) -> Result<Form> {
-        factors.iter().try_fold(1.into(), |left: Form, (operator, factor)| match (operator, factor.as_literal()) {
-            (Operator::Times, _) => product(&left, &self.form(factor, numbers)?),
-            (Operator::Over, Some(divisor @ 1..)) if left.divided(divisor.into()).times(divisor.into())? == left => {
-                Ok(left.divided(divisor.into()))
-            }
-            (Operator::Over, _) => Err(Mistake::from(Obstacle::Quotient).into()),
-        })
+        fraction.map_err(|error| error.or_at(number.span.clone()))
     }
 
     fn is_characteristic(&self, name: &str) -> bool {
@@ -88,7 +84,6 @@ impl Forms {
             numbers.named[position].is_used = true;
             return Ok(Form::number(numbers.named[position].value)?);
         }
-        self.mentions += 1;
         if let Some(known) = self.letters.iter().position(|(own, _)| same_letter(own, name)) {
             return Ok(Form::letter(known));
         } else if self.letters.len() == MAX_LETTERS {
@@ -96,14 +91,6 @@ impl Forms {
         }
         self.letters.push((letter(name), span.clone()));
         Ok(Form::letter(self.letters.len() - 1))
-    }
-}
-
-fn product(left: &Form, right: &Form) -> Result<Form> {
-    match (left.as_number(), right.as_number()) {
-        (Some(factor), _) => Ok(right.times(factor)?),
-        (_, Some(factor)) => Ok(left.times(factor)?),
-        (None, None) => Err(Mistake::from(Obstacle::NotLinear).into()),
     }
 }
 

@@ -5,6 +5,7 @@
 
 mod conditions;
 mod forms;
+mod fraction;
 mod obstacle;
 
 use super::diagnostic::{Mistake, Result};
@@ -98,13 +99,15 @@ impl Listing {
         let (mut numbers, mut forms) = (parsed.numbers(), Forms::default());
         let open = define_values(parsed.tree(), &mut numbers, &mut forms)?;
         let conditions = system(&open, purpose, &mut numbers, &mut forms)?;
-        let Lettered { mut ring, generators, mut notes, unread } =
+        let Lettered { mut ring, generators, numbers, mut notes, unread } =
             parsed.list_in_letters(numbers, asked, &mut |exponent, numbers| forms.register(exponent, numbers))?;
-        if let Some((letter, span)) =
-            forms.letters.iter().find(|(letter, _)| ring.names().iter().any(|own| same_letter(own, letter)))
-        {
-            return Err(Mistake::NameClash(letter.clone()).at(span.clone()));
+        let open = forms.letters.iter().map(|(name, span)| (name, span));
+        let mut names = open.chain(numbers.named.iter().map(|named| (&named.name, &named.span)));
+        if let Some((name, span)) = names.find(|(name, _)| ring.names().iter().any(|own| same_letter(own, name))) {
+            return Err(Mistake::NameClash(name.clone()).at(span.clone()));
         }
+        let unused = numbers.named.iter().filter(|named| !named.is_used);
+        notes.extend(unused.map(|named| format!("The value of {} is not used.", named.name)));
         if forms.characteristic.is_some() {
             ring = Ring::new(ring.names().to_vec(), None);
         }

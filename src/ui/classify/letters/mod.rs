@@ -78,7 +78,7 @@ fn chooser(typed: TypedIdeal, theorem: LastTheorem, position: Memo<usize>) -> An
         let titled = |(own, title): (usize, &Prose)| {
             view! {
                 <button type="button" aria-pressed=move || (position.get() == own).to_string() on:click=move |_| choose(own + 1)>
-                    <span class="aside">{own + 1}</span> " " {title.view()}
+                    <span class="aside">{format!("({})", own + 1)}</span> " " {title.view()}
                 </button>
             }
         };
