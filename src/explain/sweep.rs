@@ -54,7 +54,10 @@ pub fn row_in_brief(row: &MemberRow) -> String {
         Err(_) => "symmetry unknown".into(),
     }));
     for (name, answer, primes) in [("WLP", wlp, wlp_primes), ("SLP", slp, slp_primes)] {
-        parts.extend(answer.iter().map(|answer| format!("{name} {}", answer_in_brief(answer))));
+        let is_said_by_primes = matches!(primes, Some(Ok(FailingPrimes::All)));
+        parts.extend(
+            answer.iter().filter(|_| !is_said_by_primes).map(|answer| format!("{name} {}", answer_in_brief(answer))),
+        );
         parts.extend(primes.iter().map(|primes| match primes {
             Ok(FailingPrimes::All) => format!("{name} fails in every characteristic"),
             Ok(FailingPrimes::Exactly(primes)) if primes.is_empty() => format!("{name} holds in every characteristic"),

@@ -19,6 +19,8 @@ const MOST_MEMBERS: usize = 50_000;
 pub struct SweepMembers {
     pub text: String,
     pub questions: Questions,
+    /// The name of a filter. The work on a member ends when that leaves it out.
+    pub only: Option<String>,
     /// Those of a map, whose members are then placed by their cells. A list has none, and numbers its members.
     pub axes: Vec<ParameterAxis>,
     pub fixed: Vec<(String, i64)>,
@@ -87,7 +89,9 @@ impl Row {
 
 pub fn run(job: SweepMembers, reply: &mut dyn FnMut(SweepReply)) {
     let SweepMembers { questions, share: (share, shares), .. } = job;
-    let request = Request { questions, fixed: job.fixed.clone(), most_members: MOST_MEMBERS, ..Request::default() };
+    let only = job.only.as_deref().and_then(Filter::named).into_iter().collect();
+    let request =
+        Request { questions, only, fixed: job.fixed.clone(), most_members: MOST_MEMBERS, ..Request::default() };
     let family = match IdealFamily::new((&job.text).into(), request) {
         Ok(family) => family,
         Err(error) => {

@@ -36,8 +36,8 @@ test("an empty list says why, and so does a refusal", async ({ page }) => {
 test("a long list is shown in parts, and fits a phone", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 700 });
   await open(page, { view: "tables", hilbert: "1,4,8,11,11,8,4,1" });
-  await expect(ideals(page)).toHaveCount(10);
+  await expect(ideals(page)).toHaveCount(30);
   await button(list(page), /more/).click();
-  await expect.poll(() => ideals(page).count()).toBeGreaterThan(12);
+  await expect(ideals(page)).toHaveCount(52);
   await expectNoSidewaysScroll(page);
 });

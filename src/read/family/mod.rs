@@ -86,11 +86,13 @@ impl Parameters {
 
         let Letters { all, mut numbers } = letters;
         let parameters: Vec<&Letter> = free.iter().map(|&letter| &all[letter]).collect();
-        let list = ranges::find(tree, &parameters, &system, &mut numbers, budget)?;
+        let mut list = ranges::find(tree, &parameters, &system, &mut numbers, budget)?;
+        let mut space = Space { values: list.iter().map(Parameter::values).collect(), system };
+        ranges::tighten(&mut list, &mut space);
         Ok(Self {
             starts: start::written(tree, &list, &mut numbers)?,
             mentions: free.iter().map(|&letter| mentions[letter].clone()).collect(),
-            space: Space { values: list.iter().map(Parameter::values).collect(), system },
+            space,
             span: Some(span),
             list,
             derived,

@@ -3,7 +3,7 @@
 use super::interval::Interval;
 use super::letters::{Letter, numbers_in};
 use super::system::{Judge, System};
-use super::{BadCondition, Parameter};
+use super::{BadCondition, Parameter, Space};
 use crate::algebra::limits::Budget;
 use crate::read::diagnostic::{Mistake, ReadError, Result, excerpt};
 use crate::read::limits::MAX_PARAMETER_VALUES;
@@ -16,6 +16,9 @@ const REACH: i64 = 1 << 50;
 
 /// A bound that stays beyond this is only an echo of [`REACH`].
 const FAR: i64 = 1 << 44;
+
+/// About a millisecond.
+const TIGHTENING_STEPS: u64 = 200_000;
 
 pub fn find(
     tree: &Tree,
@@ -46,6 +49,18 @@ pub fn find(
         }
     }
     Ok(list)
+}
+
+/// Bounds alone leave a ≤ 20 in `a <= b <= 20, a + b <= 30`. A short search spares sliders and maps such dead ends.
+pub fn tighten(list: &mut [Parameter], space: &mut Space) {
+    if space.is_rectangle() {
+        return;
+    }
+    space.trim(&mut Budget::new(TIGHTENING_STEPS, 0));
+    for (parameter, values) in list.iter_mut().zip(space.values()) {
+        (parameter.low, parameter.high, parameter.value) = (values[0], values[values.len() - 1], values[0]);
+        parameter.set.retain(|value| values.binary_search(value).is_ok());
+    }
 }
 
 fn as_given(letter: &Letter, numbers: &mut Numbers) -> Result<Parameter> {

@@ -39,6 +39,23 @@ impl Space {
         matches!(Judge::new(&self.system, &mut Budget::unlimited()).fit(&bounds), Ok(Fit::All))
     }
 
+    /// Drops from both ends of each parameter the values that no member has, for as long as the budget lasts.
+    pub(super) fn trim(&mut self, budget: &mut Budget) {
+        for parameter in 0..self.values.len() {
+            for is_upper in [false, true] {
+                while self.values[parameter].len() > 1 {
+                    let end = if is_upper { self.values[parameter].len() - 1 } else { 0 };
+                    let mut given = vec![None; parameter];
+                    given.push(Some(self.values[parameter][end]));
+                    if self.first(&given, budget) != Ok(None) {
+                        break;
+                    }
+                    self.values[parameter].remove(end);
+                }
+            }
+        }
+    }
+
     /// The number of members, unless it is above `most`.
     pub fn count(&self, most: usize, budget: &mut Budget) -> Result<Option<usize>> {
         let (mut open, mut judge, mut count) = (vec![self.whole()], Judge::new(&self.system, budget), 0usize);

@@ -83,6 +83,13 @@ fn what_breaks_a_condition_is_dropped_without_a_look_at_each_value() {
 }
 
 #[test]
+fn a_range_ends_at_values_that_members_have() {
+    let family = family("1 <= a <= b <= c <= 20, a + b + c <= 30, c odd").unwrap();
+    let ranges: Vec<_> = family.parameters().iter().map(|parameter| parameter.low..=parameter.high).collect();
+    assert_eq!(ranges, [1..=9, 1..=14, 1..=19]);
+}
+
+#[test]
 fn derived_letters_may_come_in_any_order() {
     let family = family("c = 2b, b = a + 1, a = 1..3, h = b/2").unwrap();
     assert_eq!(family.derived_names().collect::<Vec<_>>(), ["b", "c", "h"]);

@@ -10,7 +10,7 @@ use crate::ui::widgets::{LongList, paragraph};
 use crate::worker::catalogue::ListTables;
 
 /// How many ideals are shown before more are asked for.
-const FIRST_SHOWN: usize = 10;
+const FIRST_SHOWN: usize = 30;
 
 /// Works on the store's key `hilbert`.
 #[component]

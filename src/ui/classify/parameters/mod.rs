@@ -84,7 +84,9 @@ fn family(typed: TypedIdeal, parameters: Memo<Vec<Parameter>>, plane: Memo<Plane
     });
     let sweep = Answer::to(move || {
         let plane = (!choices.is_list.get()).then(|| plane.get());
-        Some(Sweep { text: text.get(), questions: questions.get().ok(), plane })
+        // Where a filter would spare no work, its rows serve the other filters too.
+        let only = choices.only.get().filter(|filter| filter.added_to(Questions::default()) != choices.questions());
+        Some(Sweep { text: text.get(), questions: questions.get().ok(), only, plane })
     });
 
     let members = move |shown: Shown<Sweep>| {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 
-use crate::family::{Colouring, FamilyMap, Plane, Questions, Shade};
+use crate::family::{Colouring, FamilyMap, Filter, Plane, Questions, Shade};
 use crate::ui::answer::{Answer, Question, cancel_button};
 use crate::worker::sweep::{HowRead, Outline, Row, SweepMembers, SweepReply};
 
@@ -16,6 +16,8 @@ pub struct Sweep {
     pub text: String,
     /// There are none while the characteristic is not a prime.
     pub questions: Option<Questions>,
+    /// A filter that spares the workers the other questions about the members that it leaves out.
+    pub only: Option<Filter>,
     /// A list has none, and takes every member.
     pub plane: Option<Plane>,
 }
@@ -51,6 +53,7 @@ impl Question for Sweep {
         let job = |share| SweepMembers {
             text: self.text.clone(),
             questions,
+            only: self.only.map(|filter| filter.name().into()),
             axes: self.plane.iter().flat_map(Plane::axes).cloned().collect(),
             fixed: self.plane.iter().flat_map(Plane::fixed_values).map(|(name, value)| (name.into(), value)).collect(),
             share: (share, shares),
