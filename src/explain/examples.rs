@@ -157,7 +157,7 @@ mod tests {
                 "table table table table table not-artinian table no-first-variable colour-sum table",
                 "1-cases 1-cases 1-cases 2-cases 6-cases 0-cases",
                 "not-artinian no-first-variable no-first-variable tie colour-sum unit",
-                "table table no-first-variable tie colour-sum",
+                "table table no-first-variable tie tie colour-sum",
                 "table table",
             ]
         );

@@ -113,7 +113,8 @@ pub fn run(job: SweepMembers, reply: &mut dyn FnMut(SweepReply)) {
         reply(SweepReply::Outline(Outline { refusal: Prose::default(), csv_header: csv.header(&family), members }));
     }
 
-    let scope = Scope::of(&job.text);
+    // Only a map marks what the statement in letters leaves out.
+    let scope = job.axes.first().and_then(|_| Scope::of(&job.text));
     let mut is_reading_told = false;
     let open = members.into_iter().filter(|(position, _)| job.done.binary_search(position).is_err());
     for (position, member) in open.skip(share).step_by(shares) {
@@ -125,25 +126,23 @@ pub fn run(job: SweepMembers, reply: &mut dyn FnMut(SweepReply)) {
         }
         let (shade, words) = (Shade::of(&row, Colouring::of(questions)), job.words(&row));
         row.iter_mut().for_each(fill_in_strong_property);
-        let bits = |wanted: Option<bool>| {
-            let is_wanted = |filter: &Filter| row.as_ref().ok().and_then(|member| filter.keeps(member)) == wanted;
-            Filter::ALL.into_iter().filter(is_wanted).map(|filter| 1 << filter as u32).sum()
-        };
-        let (values, csv) = (named_values(&family, &member), csv.line(&family, &member, Some(&row)));
-        let on_axes = family.axes().iter().map(|axis| axis.name.clone()).zip(member);
-        let is_covered =
-            scope.as_ref().is_none_or(|scope| scope.covers(&on_axes.chain(values.clone()).collect::<Vec<_>>()));
         reply(SweepReply::Row(Row {
             position,
-            values,
+            values: named_values(&family, &member, |axis| axis.values.len() > 1),
             shade,
-            is_covered,
+            is_covered: scope.as_ref().is_none_or(|scope| scope.covers(&named_values(&family, &member, |_| true))),
             words,
-            csv,
-            kept: bits(Some(true)),
-            undecided: bits(None),
+            csv: csv.line(&family, &member, Some(&row)),
+            kept: filters_that_say(Some(true), &row),
+            undecided: filters_that_say(None, &row),
         }));
     }
+}
+
+/// A bit for each.
+fn filters_that_say(is_kept: Option<bool>, row: &MemberRow) -> u32 {
+    let agrees = |filter: &Filter| row.as_ref().ok().and_then(|member| filter.keeps(member)) == is_kept;
+    Filter::ALL.into_iter().filter(agrees).map(|filter| 1 << filter as u32).sum()
 }
 
 impl SweepMembers {
@@ -183,9 +182,10 @@ fn fill_in_strong_property(member: &mut Member) {
     }
 }
 
-fn named_values(family: &IdealFamily, member: &[i64]) -> Vec<(String, i64)> {
-    let ranged = family.axes().iter().zip(member).filter(|(axis, _)| axis.values.len() > 1);
+/// Those of some parameters, and of the derived letters.
+fn named_values(family: &IdealFamily, member: &[i64], is_wanted: fn(&ParameterAxis) -> bool) -> Vec<(String, i64)> {
+    let wanted = family.axes().iter().zip(member).filter(|(axis, _)| is_wanted(axis));
     let derived = family.derived_names().zip(family.derived_values(member));
     let derived = derived.filter_map(|(name, value)| Some((name.to_owned(), value?)));
-    ranged.map(|(axis, &value)| (axis.name.clone(), value)).chain(derived).collect()
+    wanted.map(|(axis, &value)| (axis.name.clone(), value)).chain(derived).collect()
 }
