@@ -107,6 +107,7 @@ test("a ring that has just been typed wins over a prime that was clicked before"
 test("a typed ring wins on a map too", async ({ page }) => {
   await open(page, { ideal: "x^a, y^2, z^2 where a = 2..3", map: "wlp", char: 11 });
   const family = page.getByRole("group", { name: "Family" });
+  await family.getByText("As text").click();
   await expect(family).toContainText("characteristic 11");
   await input(page).fill("R = ZZ/2[x,y,z]; ideal(x^a, y^2, z^2) where a = 2..3");
   await expect.poll(() => undimmedText(family)).toContain("characteristic 2");

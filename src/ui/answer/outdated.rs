@@ -1,7 +1,14 @@
 //! Parts of the page that at times show what belongs to an earlier question.
 
+use std::time::Duration;
+
 use leptos::prelude::*;
 use leptos::tachys::reactive_graph::OwnedView;
+
+use super::erased::ErasedAnswer;
+
+/// Most answers come within a few frames, so a part that awaits one is dimmed only after this long, and does not blink.
+const GRACE: Duration = Duration::from_millis(150);
 
 /// Whether a part of the page is outdated, or lies in one that is.
 #[derive(Clone, Copy)]
@@ -29,23 +36,19 @@ pub fn dimmed_while(
     is_outdated: impl Fn() -> bool + Send + Sync + 'static,
     content: impl FnOnce() -> AnyView,
 ) -> AnyView {
-    part(format!("result {class}"), Box::new(is_outdated), Box::new(content))
+    part(class, false, Box::new(is_outdated), Box::new(content))
 }
 
-/// The same for an answer, which is built once it `exists`.
-pub(super) fn answered(
-    class: &'static str,
-    exists: Box<dyn Fn() -> bool + Send + Sync>,
-    is_outdated: Box<dyn Fn() -> bool + Send + Sync>,
-    content: Box<dyn Fn() -> AnyView + Send>,
-) -> AnyView {
-    let exists = Memo::new(move |_| exists());
+/// The same for an answer, which is built once it has a value.
+pub(super) fn answered(class: &'static str, answer: ErasedAnswer, content: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
+    let exists = Memo::new(move |_| answer.value().is_some());
     let content = move || (move || exists.get().then(|| untrack(&content))).into_any();
-    part(format!("result awaited {class}"), is_outdated, Box::new(content))
+    part(class, true, Box::new(move || !answer.is_current()), Box::new(content))
 }
 
 fn part(
-    class: String,
+    class: &'static str,
+    is_awaited: bool,
     is_outdated: Box<dyn Fn() -> bool + Send + Sync>,
     content: Box<dyn FnOnce() -> AnyView + '_>,
 ) -> AnyView {
@@ -55,6 +58,17 @@ fn part(
         Outdated::provide(Memo::new(move |_| is_outdated.get() || around.get()));
         content()
     });
-    OwnedView::new_with_owner(view! { <div class=class inert=move || is_outdated.get()>{content}</div> }, owner)
-        .into_any()
+    let is_in_grace = RwSignal::new(is_awaited);
+    if is_awaited {
+        Effect::new(move |timer: Option<Option<TimeoutHandle>>| {
+            timer.flatten().inspect(TimeoutHandle::clear);
+            is_in_grace.set(true);
+            let end_grace = move || is_in_grace.try_update(|is_in_grace| *is_in_grace = false).unwrap_or_default();
+            is_outdated.get().then(|| set_timeout_with_handle(end_grace, GRACE).ok())?
+        });
+    }
+    let class =
+        move || format!("result {class}{}", if is_outdated.get() && !is_in_grace.get() { " dimmed" } else { "" });
+    let part = view! { <div class=class inert=move || is_outdated.get()>{content}</div> };
+    OwnedView::new_with_owner(part, owner).into_any()
 }
