@@ -22,13 +22,13 @@ pub const MAX_SOCLE_WORK: u64 = 300_000_000;
 /// The most exponents held for the socle of one tensor factor.
 pub const MAX_SOCLE_EXPONENTS: u64 = 10_000_000;
 
-/// The largest dimension of an algebra in which ranks are computed.
+/// The largest dimension of an algebra whose monomials are listed, for its Jordan type.
 pub const MAX_RANK_DIMENSION: u64 = 200_000;
 
 /// The most generators over ℤ[ℓ] that are listed, for single maps in an algebra of any dimension.
 pub const MAX_TOWERS: u64 = 200_000;
 
-/// The most 32-bit words that one elimination holds. Two are held at a time.
+/// The most 32-bit words that one elimination or one kernel holds. Up to three are held at a time.
 pub const MAX_RANK_WORDS: u64 = 100_000_000;
 
 /// The most modular multiplications, or their equivalent, spent on the ranks of one ideal.

@@ -1,6 +1,7 @@
 //! Several maps of a chain, one after another: their matrix modulo a prime, and their exact values.
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::BigInt;
+use num_traits::Signed;
 
 use super::chain::Map;
 use super::field::Field;
@@ -57,25 +58,21 @@ impl Composite<'_> {
         Ok(rows)
     }
 
-    /// The check that a certificate rests on, in exact integers.
-    pub fn kills(self, vector: &[BigInt], meter: &mut Meter) -> Result<bool, Refusal> {
-        let part = |sign: Sign| {
-            let of_sign = |entry: &BigInt| if entry.sign() == sign { entry.magnitude().clone() } else { BigUint::ZERO };
-            vector.iter().map(of_sign).collect::<Vec<_>>()
+    /// In exact integers. Each place in base 2⁶⁴ goes through the maps as a vector of its own, and carries only before
+    /// it could overflow.
+    pub fn image(self, vector: &[BigInt], meter: &mut Meter) -> Result<Vec<BigInt>, Refusal> {
+        let bits = vector.iter().map(BigInt::bits).max().unwrap_or(0);
+        let digit = |entry: &BigInt, place| {
+            let digit = i128::from(entry.iter_u64_digits().nth(place).unwrap_or(0));
+            if entry.is_negative() { -digit } else { digit }
         };
-        Ok(self.image(&part(Sign::Plus), meter)? == self.image(&part(Sign::Minus), meter)?)
-    }
-
-    /// Each place in base 2⁶⁴ goes through the maps as a vector of its own, and carries only before it could overflow.
-    pub fn image(self, vector: &[BigUint], meter: &mut Meter) -> Result<Vec<BigUint>, Refusal> {
-        let bits = vector.iter().map(BigUint::bits).max().unwrap_or(0);
-        let place = |place| vector.iter().map(|entry| entry.iter_u64_digits().nth(place).unwrap_or(0).into()).collect();
-        let mut places: Vec<Vec<u128>> = (0..bits.div_ceil(64) as usize).map(place).collect();
-        // No digit is above this.
+        let place = |place| vector.iter().map(|entry| digit(entry, place)).collect();
+        let mut places: Vec<Vec<i128>> = (0..bits.div_ceil(64) as usize).map(place).collect();
+        // No digit is above this in absolute value.
         let mut bound = 1u128 << bits.min(64);
         for map in self.maps {
             meter.spend(DIGIT_COST * places.len() as u64 * (map.term_count() + map.target_dimension() as u64))?;
-            if bound.checked_mul(map.most_terms().into()).is_none() {
+            if bound.saturating_mul(map.most_terms().into()) > 1 << 126 {
                 carry(&mut places);
                 bound = 1 << 64;
             }
@@ -84,25 +81,22 @@ impl Composite<'_> {
                 *digits = map.sums().map(|terms| terms.iter().map(|&term| digits[term as usize]).sum()).collect();
             }
         }
-        let entry = |at: usize| places.iter().rev().fold(BigUint::ZERO, |high, digits| (high << 64u8) + digits[at]);
+        let entry = |at: usize| places.iter().rev().fold(BigInt::ZERO, |high, digits| (high << 64u8) + digits[at]);
         Ok((0..self.height()).map(entry).collect())
     }
 }
 
-/// Brings every digit below 2⁶⁴.
-fn carry(places: &mut Vec<Vec<u128>>) {
+/// Brings digits of up to 2¹²⁶ in absolute value below 2⁶⁴.
+fn carry(places: &mut Vec<Vec<i128>>) {
     let mut carried = vec![0; places.first().map_or(0, Vec::len)];
-    for place in 0.. {
-        if place == places.len() {
-            if carried.iter().all(|&carried| carried == 0) {
-                return;
-            }
-            places.push(vec![0; carried.len()]);
+    for digits in places.iter_mut() {
+        for (digit, carried) in digits.iter_mut().zip(&mut carried) {
+            let sum = *digit + *carried;
+            (*digit, *carried) = (sum % (1 << 64), sum / (1 << 64));
         }
-        for (digit, carried) in places[place].iter_mut().zip(&mut carried) {
-            let low = u128::from(*digit as u64) + *carried;
-            (*digit, *carried) = (u128::from(low as u64), (*digit >> 64) + (low >> 64));
-        }
+    }
+    if carried.iter().any(|&carried| carried != 0) {
+        places.push(carried);
     }
 }
 
@@ -141,13 +135,13 @@ mod tests {
         let mut tripling = Map::from_dimension(1);
         tripling.push([0; 3]);
         let maps = vec![tripling; 300];
-        let (composite, three) = (Composite { maps: &maps, transposes: &maps }, BigUint::from(3u32));
-        for start in [BigUint::ZERO, 1u32.into(), u64::MAX.into(), BigUint::from(7u32).pow(90)] {
+        let (composite, three) = (Composite { maps: &maps, transposes: &maps }, BigInt::from(3));
+        for start in [BigInt::ZERO, (-1).into(), u64::MAX.into(), BigInt::from(7).pow(90), BigInt::from(-7).pow(91)] {
             let image = composite.image(std::slice::from_ref(&start), &mut Meter::new(&mut |_| ()));
             assert_eq!(image, Ok(vec![start * three.pow(300)]));
         }
         let prime = 2_147_483_647;
         let rows = composite.rows(0, Field::new(prime), &mut Meter::new(&mut |_| ())).unwrap();
-        assert_eq!(BigUint::from(rows[0][0]), three.pow(300) % prime);
+        assert_eq!(BigInt::from(rows[0][0]), three.pow(300) % prime);
     }
 }

@@ -3,7 +3,7 @@
 //! This is Dixon's method. Each round solves modulo p for the next digit in base p, until small fractions fit. These
 //! are then multiplied out exactly.
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
 use super::composite::{Composite, LANES};
@@ -68,7 +68,7 @@ impl<'a> Solver<'a> {
     pub fn lifts(&mut self, mut digits: Vec<u32>, free_column: usize, meter: &mut Meter) -> Result<bool, Refusal> {
         let prime = self.echelon.field().prime();
         let (mut vector, mut modulus) = (vec![BigUint::ZERO; digits.len()], BigUint::from(1u32));
-        // The image of the vector so far, divided by the modulus.
+        // The image of the vector so far, divided by the modulus. Neither has a negative entry.
         let mut remainder = vec![BigUint::ZERO; self.matrix.height()];
         let mut next_try = 0;
         loop {
@@ -81,14 +81,14 @@ impl<'a> Solver<'a> {
                 meter.spend(lift_cost(&modulus) * vector.iter().filter(|entry| !entry.is_zero()).count() as u64)?;
                 if let Some(lifted) = Lifter::new(&modulus).lift(&vector)
                     && !(&lifted[free_column] % prime).is_zero()
-                    && self.matrix.kills(&lifted, meter)?
+                    && self.matrix.image(&lifted, meter)?.iter().all(BigInt::is_zero)
                 {
                     return Ok(true);
                 }
             }
-            let image = self.matrix.image(&digits.into_iter().map(BigUint::from).collect::<Vec<_>>(), meter)?;
+            let image = self.matrix.image(&digits.into_iter().map(BigInt::from).collect::<Vec<_>>(), meter)?;
             for (entry, term) in remainder.iter_mut().zip(image) {
-                *entry += term;
+                *entry += term.magnitude();
                 if self.echelon.field().reduce_big(entry) != 0 {
                     return Ok(false);
                 }

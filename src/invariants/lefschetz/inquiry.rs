@@ -10,7 +10,7 @@ use super::shortcut::Shortcut;
 use super::symmetry::exchanges;
 use super::{Answer, Lefschetz, Method, PrimeSearch, Property, Witness};
 use crate::invariants::hilbert::Series;
-use crate::invariants::limits::{MAX_RANK_WORK, MAX_SEARCH_WORK};
+use crate::invariants::limits::{MAX_DEGREE, MAX_RANK_WORK, MAX_SEARCH_WORK};
 use crate::invariants::{Characteristic, Quotient, Refusal};
 
 /// Where the Jordan type may be quicker, single maps are first given as much work as listing the algebra would take,
@@ -213,18 +213,18 @@ impl<'a> Inquiry<'a> {
     fn by_strings(&mut self, property: Property, report: &mut dyn FnMut(Progress)) -> Result<Verdict, Refusal> {
         let Self { quotient, only_ranks, working_prime, .. } = *self;
         let method = quotient.ranks_method(only_ranks);
-        if self.characteristic == Characteristic::ZERO && self.monomials_to_list() > 0 {
+        let has_single_maps = quotient.socle_degree().is_ok_and(|degree| degree <= MAX_DEGREE);
+        if self.characteristic == Characteristic::ZERO && has_single_maps && self.monomials_to_list() > 0 {
             let prime = Characteristic::new(working_prime).expect("the working prime is a prime");
             let find = || quotient.jordan_type(only_ranks, &mut Ranks::new(prime, Meter::new(report)));
             let modular = self.modular.get_or_insert_with(find).as_ref().map_err(|&why| why)?;
             let Some(map) = modular.first_failure(property) else { return Ok(Verdict::Holds(method)) };
             let meter =
                 &mut Meter::with_limit(if method == Method::Ranks { MAX_RANK_WORK } else { PRODUCT_MAP_WORK }, report);
-            match self.maps(meter).and_then(|maps| maps.rational_failure(map.span(), working_prime, meter)) {
-                Ok(Some(failure)) => return Ok(Verdict::Fails(method, Ok(failure))),
-                Err(why) if method == Method::Ranks => return Err(why),
-                // The prime was unlucky, or the map of a tensor product is too large.
-                Ok(None) | Err(_) => {}
+            let exact = self.maps(meter).and_then(|maps| maps.rational_failure(map.span(), working_prime, meter));
+            // Otherwise the prime was unlucky, or the map is too large.
+            if let Ok(Some(failure)) = exact {
+                return Ok(Verdict::Fails(method, Ok(failure)));
             }
         }
         Ok(Verdict::new(method, self.lefschetz(report)?.first_failure(property)))

@@ -1,4 +1,7 @@
-//! The weak and strong Lefschetz properties, read from the Jordan type of ℓ = x₁ + … + xₙ.
+//! The weak and strong Lefschetz properties of ℓ = x₁ + … + xₙ. `docs/ranks.md` has the methods and their proofs.
+//!
+//! An [`Inquiry`] takes the cheapest of three ways: a `shortcut` without ranks; the few `deciding` maps, in the small
+//! matrices of a `plan`; or the whole Jordan type, from the `ranks` of a `chain` and their `certificate`.
 
 mod boxes;
 mod certificate;

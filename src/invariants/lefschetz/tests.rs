@@ -96,7 +96,7 @@ fn glued_boxes_and_two_variables_decide_without_a_rank() {
         assert_eq!(strong_verdict(glued, number), Verdict::Holds(Method::Gluing));
         assert_eq!(strong_verdict(plane, number), Verdict::Holds(Method::TwoVariables));
     }
-    assert!(matches!(strong_verdict(&format!("{plane}, z^9"), 0), Verdict::Holds(_) | Verdict::Fails(_, Ok(_))));
+    assert_eq!(strong_verdict(&format!("{plane}, z^9"), 0).method(), Some(Method::Factors));
     let jordan_type = quotient(glued).lefschetz(Characteristic::ZERO).unwrap().jordan_type.unwrap();
     assert_eq!(jordan_type.strings().map(|(span, count)| count * span.length()).sum::<BigUint>(), 88_000_000u32.into());
     assert_eq!(
@@ -271,6 +271,10 @@ fn the_theorem_needs_no_hilbert_function_but_ranks_have_limits() {
     let glued = Quotient::new(&side_by_side(&powers(&[1_000_000_000; 2]), &squares_and_product())).unwrap();
     assert_eq!(glued.lefschetz_properties(characteristic(LARGEST_PRIME)).strong, Answer::Holds);
     let not_glued = powers(&[3, 3, 3]).sum(&Ideal::from_exponents(&[[1, 1, 1]]));
+    // One long string beside it needs no rank over ℚ, although it would modulo the working prime.
+    let long = Quotient::new(&side_by_side(&powers(&[u32::MAX]), &not_glued)).unwrap();
+    let properties = long.lefschetz_properties(Characteristic::ZERO);
+    assert_eq!((properties.weak, properties.strong), (Answer::Holds, Answer::Fails));
     let not_glued = Quotient::new(&side_by_side(&powers(&[1_000_000_000; 2]), &not_glued)).unwrap();
     assert_eq!(not_glued.lefschetz_properties(characteristic(LARGEST_PRIME)).strong, Answer::Unknown(Refusal::Strings));
 }
