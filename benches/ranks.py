@@ -52,7 +52,7 @@ for title, ideal in [CUT_BOX, graph(18, closed=True), graph(21), ("1,000 squares
     print(f"| {title} | {times} | {max(each.megabytes for each in runs):.0f} MB |", flush=True)
 
 print(f"\n| Ideal, modulo {PRIME} | FLINT | `--lefschetz` | Times faster |\n|---|--:|--:|--:|")
-for vertices in [17, 19, 20]:
+for vertices in [17, 19]:
     title, ideal = graph(vertices)
     theirs, expected = by_flint(vertices)
     ours, _, [answer] = run("invariants", ideal, "--lefschetz", "--char", str(PRIME), times=5)
