@@ -13,7 +13,11 @@ pub fn minimal_positions(generators: &[Monomial], budget: &mut Budget) -> Result
     if let Some(one) = generators.iter().position(Monomial::is_one) {
         return Ok(vec![one]);
     }
-    let ranks = ranks_by_frequency(generators);
+    let variables = variables_used(generators);
+    if generators.len() <= FEW && variables <= FEW {
+        return among_few(generators, variables, budget);
+    }
+    let ranks = ranks_by_frequency(generators, variables);
     if ranks.len() <= 2 {
         return Ok(staircase(generators));
     }
@@ -29,6 +33,44 @@ pub fn minimal_positions(generators: &[Monomial], budget: &mut Budget) -> Result
     }
     minimal.sort_unstable();
     Ok(minimal)
+}
+
+/// The most generators, and the most variables, of a short list. A set of its positions fits in a word.
+const FEW: usize = 64;
+
+/// For a short list the trie is not worth building. A generator is compared with those that have all its variables.
+fn among_few(generators: &[Monomial], variables: usize, budget: &mut Budget) -> Result<Vec<usize>, TooLarge> {
+    budget.spend((generators.len() * (generators.len() + variables)) as u64)?;
+    let (mut users, mut exponents) = (vec![0u64; variables], vec![[0; FEW]; variables]);
+    for (position, generator) in generators.iter().enumerate() {
+        for power in generator.powers() {
+            users[power.variable] |= 1 << position;
+            exponents[power.variable][position] = power.exponent;
+        }
+    }
+    let mut redundant = 0u64;
+    for (position, generator) in generators.iter().enumerate() {
+        let Some(last) = generator.powers().last().filter(|_| redundant >> position & 1 == 0) else { continue };
+        let others = !(redundant | 1 << position);
+        let mut candidates = generator.support().fold(others, |candidates, variable| candidates & users[variable]);
+        // Nearly every candidate fails on one variable already.
+        let in_last = &exponents[last.variable];
+        while candidates != 0 {
+            let other = candidates.trailing_zeros() as usize;
+            candidates &= candidates - 1;
+            if in_last[other] >= last.exponent && generator.divides(&generators[other]) {
+                redundant |= 1 << other;
+            }
+        }
+    }
+    let mut minimal = Vec::with_capacity(generators.len());
+    minimal.extend((0..generators.len()).filter(|&position| redundant >> position & 1 == 0));
+    Ok(minimal)
+}
+
+/// One more than the last variable that occurs.
+fn variables_used(generators: &[Monomial]) -> usize {
+    generators.iter().filter_map(|generator| generator.powers().last()).map(|last| last.variable + 1).max().unwrap_or(0)
 }
 
 /// In two variables little is shared, but a sweep from left to right meets each corner as a new lowest point.
@@ -83,9 +125,8 @@ impl Node {
 }
 
 /// Each variable's place when the variables are sorted by how many generators use them, most first.
-fn ranks_by_frequency(generators: &[Monomial]) -> Vec<u32> {
-    let last = generators.iter().filter_map(|generator| generator.powers().last()).map(|power| power.variable).max();
-    let mut uses = vec![0u32; last.map_or(0, |variable| variable + 1)];
+fn ranks_by_frequency(generators: &[Monomial], variables: usize) -> Vec<u32> {
+    let mut uses = vec![0u32; variables];
     for variable in generators.iter().flat_map(Monomial::support) {
         uses[variable] += 1;
     }

@@ -54,7 +54,10 @@ pub(crate) fn natural_order(left: &str, right: &str) -> Ordering {
         entries(subscript).map(|entry| (entry.len(), entry))
     }
     let (left, right) = (parts(left), parts(right));
-    left.0.cmp(right.0).then_with(|| indices(left.1).cmp(indices(right.1)))
+    left.0.cmp(right.0).then_with(|| match left.1.starts_with('(') || right.1.starts_with('(') {
+        true => indices(left.1).cmp(indices(right.1)),
+        false => (left.1.len(), left.1).cmp(&(right.1.len(), right.1)),
+    })
 }
 
 /// A name with more entries in its subscript.

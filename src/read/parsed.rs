@@ -307,9 +307,7 @@ impl Parsed {
         let (ring, generators) = conclude(&mut evaluator, generators)?;
         skipped::refuse_concerns(text, tree, &section, &evaluator.variables)?;
         skipped::show(text, tree, &section, evaluator.notes);
-        Ok((
-            declared.renaming.map_or_else(|| ring.clone(), |names| Ring::new(names, ring.characteristic())),
-            generators,
-        ))
+        let renamed = declared.renaming.map(|names| Ring::new(names, ring.characteristic()));
+        Ok((renamed.unwrap_or(ring), generators))
     }
 }

@@ -20,7 +20,7 @@ impl Evaluator<'_> {
             (0..names.len())
                 .filter(move |&other| parts(&names[other]).0 == parts(&names[free]).0 && is_numbered(&names[other]))
         };
-        let has_letter = |name: &str| name.contains('_') && !is_numbered(name);
+        let has_letter = |name: &str| name.bytes().any(|byte| byte == b'_') && !is_numbered(name);
         let is_free = |&variable: &usize| has_letter(&names[variable]) && numbered_like(variable).next().is_some();
         let Some(free) = (0..names.len()).filter(|_| !self.variables.is_declared).find(is_free) else { return Ok(()) };
         let mut error = ReadError::from(Mistake::IndexUnclear(excerpt(&names[free])));

@@ -26,15 +26,17 @@ impl Evaluator<'_> {
         let tokens = &self.tree.tokens;
         let factors = tokens.factors(product);
         let mut powers = Vec::with_capacity(factors.len());
-        for factor in factors {
-            let symbol = factor.symbol as usize;
-            if self.known_symbols[symbol].is_none() {
-                self.known_symbols[symbol] = self.plain_variable(&tokens.words[factor.symbol].text);
+        while let Some(rest @ [_, ..]) = factors.get(powers.len()..) {
+            let known = &self.known_symbols[..];
+            powers.extend(rest.iter().map_while(|factor| {
+                Some(Power { variable: known[factor.symbol as usize]?, exponent: factor.exponent.unwrap_or(1) })
+            }));
+            if let Some(new) = factors.get(powers.len()) {
+                let Some(variable) = self.plain_variable(&tokens.words[new.symbol].text) else {
+                    return self.product(&self.tree.factors(product), out);
+                };
+                self.known_symbols[new.symbol as usize] = Some(variable);
             }
-            let Some(variable) = self.known_symbols[symbol] else {
-                return self.product(&self.tree.factors(product), out);
-            };
-            powers.push(Power { variable, exponent: factor.exponent.unwrap_or(1) });
         }
         let monomial = Monomial::from_powers(powers)?;
         (self.has_repeat, self.has_variables) = (self.has_repeat || monomial.powers().len() < factors.len(), true);

@@ -111,7 +111,7 @@ impl Headings {
 fn may_have_words(line: &str) -> bool {
     let is_word = |word: &str| looks_like_word(word) || !Entry::of(word).phrases.is_empty();
     let has_ring = || line.contains('[') && line.trim_start().starts_with(char::is_alphabetic);
-    let has_power = line.contains('^') && !line.contains("GF(");
+    let has_power = line.split_once('^').is_some_and(|(before, _)| !before.contains("GF("));
     !has_power && (has_ring() || line.split(|c: char| !c.is_alphabetic()).any(is_word))
 }
 

@@ -71,7 +71,8 @@ pub struct Latex {
 impl Latex {
     pub fn new(text: &str, layout: &Layout) -> Self {
         let mut written = layout.pieces.iter().filter(|piece| !matches!(piece.part, Part::Sign(_)));
-        if !written.any(|piece| text[piece.span.clone()].contains('\\') || text[piece.span.clone()].contains('$')) {
+        let has_sign = |piece: &str| piece.contains('\\') || piece.contains('$');
+        if !written.any(|piece| has_sign(&text[piece.span.clone()])) {
             return Self::default();
         }
         let set_apart = text.split("it{").skip(1).take(MAX_DEPTH);

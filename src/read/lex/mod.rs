@@ -45,7 +45,7 @@ struct Lexer {
     /// How many tokens there may be before the next separator.
     allowed: usize,
     brackets: usize,
-    /// How many words have followed a comma.
+    /// How many words have followed a comma or a line break.
     listed: usize,
     gap: Gap,
     zone: Zone,

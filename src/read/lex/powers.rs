@@ -46,29 +46,38 @@ impl Lexer {
         None
     }
 
+    /// Kept apart from the scanner's loop, so that its own values stay in registers.
+    #[inline(never)]
     fn factors(&mut self, text: &str, at: usize) -> Option<usize> {
-        let mut rest = text.as_bytes();
-        loop {
-            let start = text.len() - rest.len();
-            let (mut key, mut exponent) =
-                (u64::from(*rest.split_off_first().filter(|letter| letter.is_ascii_alphabetic())?), None);
-            if let [b'_', b'0'..=b'9', ..] = rest {
-                (key, rest) = (key << 8 | u64::from(b'_'), &rest[1..]);
+        let (bytes, mut next) = (text.as_bytes(), 0);
+        let byte = |at: usize| bytes.get(at).copied().unwrap_or(0);
+        while next < MAX_RUN && byte(next).is_ascii_alphabetic() {
+            let (start, mut key, mut exponent) = (next, u64::from(byte(next)), None);
+            next += 1;
+            if byte(next) == b'_' && byte(next + 1).is_ascii_digit() {
+                key = key << 8 | u64::from(b'_');
+                next += 1;
             }
-            while let [digit @ b'0'..=b'9', after @ ..] = rest {
-                (key, rest) = (key << 8 | u64::from(*digit), after);
+            while let digit @ b'0'..=b'9' = byte(next) {
+                key = key << 8 | u64::from(digit);
+                next += 1;
             }
-            let end = text.len() - rest.len();
-            if let [b'^', digit @ b'1'..=b'9', after @ ..] = rest {
-                let mut value = u64::from(digit - b'0');
-                rest = after;
-                while let ([digit @ b'0'..=b'9', after @ ..], ..0x1_0000_0000) = (rest, value) {
-                    (value, rest) = (value * 10 + u64::from(digit - b'0'), after);
+            let end = next;
+            if byte(next) == b'^' {
+                let mut value = 0u32;
+                next += 1;
+                while let digit @ b'0'..=b'9' = byte(next) {
+                    value = value.wrapping_mul(10).wrapping_add((digit - b'0').into());
+                    next += 1;
                 }
-                exponent = Some(value.try_into().ok()?);
+                // Up to nine digits, nothing has wrapped.
+                if !(1..=9).contains(&(next - end - 1)) || byte(end + 1) == b'0' {
+                    return None;
+                }
+                exponent = Some(value);
             }
-            let is_last = matches!(rest, [] | [b',' | b')', ..]);
-            if end - start > size_of::<u64>() || end > MAX_RUN || !(is_last || rest[0] == b'*') {
+            let is_last = next == bytes.len() || matches!(byte(next), b',' | b')');
+            if end - start > size_of::<u64>() || !(is_last || byte(next) == b'*') {
                 return None;
             }
             let recent = &mut self.recent.0[(key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 57) as usize];
@@ -82,9 +91,10 @@ impl Lexer {
                 end: (at + end) as u32,
             });
             if is_last {
-                return Some(text.len() - rest.len());
+                return Some(next);
             }
-            rest = &rest[1..];
+            next += 1;
         }
+        None
     }
 }

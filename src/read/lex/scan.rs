@@ -32,7 +32,16 @@ impl Lexer {
                     self.listed += 1;
                     self.powers(rest, at).unwrap_or_else(|| self.word(rest, at))
                 }
-                b'a'..=b'z' | b'A'..=b'Z' => self.word(rest, at),
+                b'a'..=b'z' | b'A'..=b'Z' => {
+                    if self.gap >= Gap::Line {
+                        self.listed += 1;
+                    }
+                    self.word(rest, at)
+                }
+                b'(' | b')' if !self.latex.is_on && !rest.starts_with("(*") => {
+                    self.count_bracket(rest, at)?;
+                    self.mark(byte.into(), at, 1)
+                }
                 b'0'..=b'9' => self.number(rest, at, 0),
                 b'^' => self.caret(rest, at, 1),
                 b',' => {
@@ -52,6 +61,15 @@ impl Lexer {
             rest = &rest[length..];
         }
         Ok(())
+    }
+
+    fn count_bracket(&mut self, rest: &str, at: usize) -> Result<()> {
+        let is_index =
+            || matches!(self.last(), Kind::Word(_) | Kind::Mark(')' | '_' | '^')) && rest[1..].starts_with(is_digit);
+        if rest.starts_with(['(', '[', '{', '<']) && !is_index() {
+            self.brackets += 1;
+        }
+        if self.brackets > MAX_BRACKETS { Err(Mistake::TooIntricate.at(at..at + 1)) } else { Ok(()) }
     }
 
     /// Starts the count towards [`MAX_RUN`] again. The limits are met here, before a tree could fill the memory.
@@ -147,12 +165,8 @@ impl Lexer {
         let length = c.len_utf8();
         if matches!(c, ';' | '&' | '\n' | '\r' | '\t') {
             self.end_run();
-        } else if matches!(c, '(' | '[' | '{' | '<') && !rest[1..].starts_with(is_digit) {
-            self.brackets += 1;
-            if self.brackets > MAX_BRACKETS {
-                return Err(Mistake::TooIntricate.at(at..at + 1));
-            }
         }
+        self.count_bracket(rest, at)?;
         if let Some(length) = self.comment(rest, at) {
             self.space(Gap::Space);
             return Ok(length);

@@ -101,7 +101,7 @@ impl Parser<'_> {
         let has_letter = (start..sign).any(is_letter) || rest().any(is_letter);
         let is_sign = match self.comparison_at(sign) {
             Some((Comparison::Equal, end)) if among_conditions => self.sees_extremum(end),
-            Some((Comparison::Equal, _)) => !self.is_relation(sign),
+            Some((Comparison::Equal, _)) => tokens.text(start.wrapping_sub(1)) == "where" || !self.is_relation(sign),
             Some(_) => true,
             None => tokens.is_any(sign, "|≡") || tokens.text(sign) == "divides" || self.parity_at(sign).is_some(),
         };

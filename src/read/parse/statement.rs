@@ -14,7 +14,7 @@ impl Parser<'_> {
         self.between(false)?;
         while self.token().kind != Kind::End {
             self.check_count()?;
-            if !self.skip_session() && !self.value()? && !self.undefined_name() {
+            if !self.skip_session() && !self.value()? && !self.letters_in_sentence() && !self.undefined_name() {
                 self.statement()?;
             }
             self.between(false)?;
@@ -75,6 +75,23 @@ impl Parser<'_> {
             self.skip(self.at + 1, Reason::Remark);
         }
         is_name
+    }
+
+    /// Skips the letters of ‘Let $a, b$ be positive integers’, which stand in exponents.
+    fn letters_in_sentence(&mut self) -> bool {
+        let tokens = self.tokens;
+        let is_letter = |at| tokens.word(at).is_in_exponent && !self.prose.has(at) && !self.is_defined(at);
+        let mut last = self.at;
+        while is_letter(last) && (tokens.is_any(last + 1, ",") || tokens.text(last + 1) == "and") && is_letter(last + 2)
+        {
+            last += 2;
+        }
+        let is_mentioned = last > self.at && self.prose.has(last + 1);
+        while is_mentioned && self.at <= last {
+            self.skip(self.at + 1, Reason::Remark);
+            self.separators();
+        }
+        is_mentioned
     }
 
     fn statement(&mut self) -> Result<()> {

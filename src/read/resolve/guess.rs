@@ -11,7 +11,7 @@ use crate::read::diagnostic::{Edit, Mistake, Notes, ReadError, Result, Span, exc
 use crate::read::limits::MAX_EDITS;
 use crate::read::names::{is_digit, is_letter, parts, spells_greek};
 use crate::read::tree::{Expr, ExprKind, Factor, Tree};
-use crate::read::vocabulary::is_among;
+use crate::read::vocabulary::{Role, is_among};
 
 /// Short English words that would otherwise pass for products.
 const PROSE: &str = "an as at be by for if is it no not on or to we";
@@ -45,6 +45,9 @@ fn respelt(tree: &Tree, respell: impl Fn(&str) -> String) -> Vec<Edit> {
 
 /// Refuses a text with two plausible readings, and otherwise tells whether digits after a letter are its exponent.
 pub fn digits_are_exponents(tree: &Tree, notes: &mut Notes) -> Result<bool> {
+    if is_beyond_doubt(tree) {
+        return Ok(tree.digits_are_exponents);
+    }
     let mut usages = Vec::<Usage>::with_capacity(tree.tokens.words.all.len());
     let mut positions = FxHashMap::with_capacity_and_hasher(usages.capacity(), FxBuildHasher);
     each_word(tree, &mut |word, first, place| {
@@ -64,6 +67,41 @@ pub fn digits_are_exponents(tree: &Tree, notes: &mut Notes) -> Result<bool> {
     judge_names(&usages)?;
     judge_runs(tree, &usages, notes)?;
     Ok(tree.digits_are_exponents || judge_digits(tree, &usages, notes)?)
+}
+
+/// Whether there is nothing to guess, as in most long texts: each word is one small letter that names no function, and
+/// each letter that has digits after it is somewhere raised with them, as in `x1^2`.
+fn is_beyond_doubt(tree: &Tree) -> bool {
+    let bit = |letter: u8| 1u32 << (letter - b'a');
+    let mut open = 0;
+    for word in
+        tree.tokens.words.all.iter().filter(|word| !matches!(word.role, Role::Call(_)) && !tree.defines(&word.text))
+    {
+        match word.text.as_bytes() {
+            [b'f' | b'g' | b'h' | b'm', ..] => return false,
+            [b'a'..=b'z'] => {}
+            [b'a'..=b'z', b'_', index @ ..] if index.iter().all(u8::is_ascii_digit) => {}
+            [letter @ b'a'..=b'z', index @ ..] if index.iter().all(u8::is_ascii_digit) => open |= bit(*letter),
+            _ => return false,
+        }
+    }
+    let settles = &mut |product| {
+        for factor in tree.tokens.factors(product).iter().filter(|factor| factor.exponent.is_some()) {
+            let word = &tree.tokens.words[factor.symbol].text;
+            if let ([letter @ b'a'..=b'z', _, ..], false) = (word.as_bytes(), tree.defines(word)) {
+                open &= !bit(*letter);
+            }
+        }
+        open == 0
+    };
+    tree.statements.iter().flat_map(|statement| &statement.sides).any(|side| any_powers(side, settles))
+}
+
+fn any_powers(expr: &Expr, test: &mut dyn FnMut(u32) -> bool) -> bool {
+    match expr.kind {
+        ExprKind::Powers(product) => test(product),
+        _ => expr.any_part(&mut |part| any_powers(part, test)),
+    }
 }
 
 /// Refuses the name of an ideal, a ring or a function that is never used as a variable is: `I(G)`, `(x, y)S`, `+ m^3`.

@@ -8,6 +8,9 @@ use crate::read::diagnostic::{Mistake, Result, excerpt};
 use crate::read::limits::MAX_NAME;
 use crate::read::names::{is_digit, is_letter, natural_order, parts, spells_greek};
 
+/// Room for so many variables is made at once.
+const USUAL_COUNT: usize = 14;
+
 #[derive(Default)]
 pub struct Variables {
     pub names: Vec<String>,
@@ -28,6 +31,9 @@ pub fn letters(word: &str) -> impl Iterator<Item = &str> {
 }
 
 pub fn check_name(name: &str) -> Result<()> {
+    if name.len() <= MAX_NAME && name.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return Ok(());
+    }
     let (stem, subscript) = parts(name);
     let is_foreign = |c: &char| !c.is_ascii() && !is_letter(*c) && *c != '𝔪';
     let has_late_digits = stem.ends_with('\'')
@@ -47,7 +53,8 @@ pub fn check_name(name: &str) -> Result<()> {
 
 impl Variables {
     pub fn undeclared(digits_are_exponents: bool) -> Self {
-        Self { digits_are_exponents, ..Self::default() }
+        let positions = FxHashMap::with_capacity_and_hasher(USUAL_COUNT, Default::default());
+        Self { digits_are_exponents, positions, names: Vec::with_capacity(USUAL_COUNT), ..Self::default() }
     }
 
     pub fn declared(names: &[String]) -> Result<Self> {
@@ -161,7 +168,7 @@ pub fn key(name: &str) -> String {
     match parts(name) {
         // A name cut off just after its underscore is not the bare stem.
         (_, "") => name.into(),
-        (stem, subscript) => [stem, "_", subscript].concat(),
+        (stem, subscript) => String::with_capacity(name.len() + 1) + stem + "_" + subscript,
     }
 }
 

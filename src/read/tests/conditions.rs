@@ -65,6 +65,8 @@ fn every_clause_of_a_family_is_a_condition() {
         ("x^a, y^b where a in {2, 4, 8}, b = 2..a, starting at a = 4, b = -3", 3),
         (r"$(x^a, y^b)$, where $1 \le a, b \le 3$ and $a$ is even.", 2),
         ("x^a where c >= 1, 3 | c, ac^2 <= 30, d = max(a, c)", 4),
+        ("x^a, y^(c+1) where (a+c) = 0", 1),
+        ("Let $a, b$ and $c$ be positive integers and $I = (x^a, y^b, z^c)$.", 0),
         ("x^a, y^b with a even, b >= 3", 2),
     ] {
         let parsed = parse(text).unwrap_or_else(|error| panic!("{text}: {error}"));

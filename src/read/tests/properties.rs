@@ -66,7 +66,10 @@ proptest! {
     fn the_first_of_each_minimal_generator_is_kept(
         rows in prop::collection::vec(prop::array::uniform4(select(&[0, 0, 1, 2, 3, u32::MAX][..])), 1..12),
         width in 1..=4usize,
+        // A long list takes another way than a short one.
+        copies in select(&[1, 1, 130][..]),
     ) {
+        let rows = [rows.clone(), vec![rows[0]; copies - 1]].concat();
         let listed: Vec<Monomial> = rows.iter().map(|row| Monomial::from_exponents(&row[..width])).collect();
         let is_needed = |&(position, generator): &(usize, &Monomial)| {
             !listed[..position].contains(generator) && listed.iter().all(|other| other == generator || !other.divides(generator))
