@@ -115,7 +115,9 @@ pub(crate) fn read_ideal_briefly(text: &str) -> Attempt {
     let mut budget = Budget::new(BRIEF_COMPARISONS, BRIEF_POWERS);
     match Parsed::within(text.into(), BRIEF_TOKENS).and_then(|parsed| parsed.read_within(Asked::default(), &mut budget))
     {
-        Err(error) if budget.has_run_out() || error.is(&Mistake::TooManyTokens) => {
+        Err(error)
+            if budget.has_run_out() || error.is(&Mistake::TooManyTokens) || error.is(&Mistake::JsonNotReadHere) =>
+        {
             Attempt::GivenUp(error.parameters().to_vec())
         }
         outcome => Attempt::Done(outcome),

@@ -36,6 +36,8 @@ pub enum Mistake {
     MissingValue(String),
     #[error("not a result of ours: {0}")]
     BadJson(String),
+    #[error("a result in JSON is not read here: type its generators")]
+    JsonNotReadHere,
 
     // The languages of the systems.
     #[error(

@@ -203,7 +203,7 @@ impl<'a, 't> Rows<'a, 't> {
         for at in first..end {
             if tokens.is_any(at, "&") || (!has_marks && at > start && tokens.get(at).gap > Gap::None) {
                 self.add(start..at)?;
-                start = at + usize::from(has_marks);
+                start = if has_marks { at + 1 } else { at };
             }
         }
         self.add(start..end)?;
@@ -247,7 +247,7 @@ impl<'a, 't> Rows<'a, 't> {
         let is_mark = |at: usize| tokens.is_any(at, "()[]{},;");
         // Where each row has brackets of its own, a line break inside them is only a wrap.
         let first_end = content.clone().find(|&at| tokens.is_any(at, ")]}")).unwrap_or(start);
-        let next = tokens.get(first_end + 1 + usize::from(tokens.is_any(first_end + 1, ",")));
+        let next = tokens.get(tokens.matches(first_end + 1, ",").unwrap_or(first_end + 1));
         let has_bracketed_rows = next.is_any("([{") && next.gap < Gap::BlankLine;
         while let Some(at) = content.next() {
             let token = tokens.get(at);

@@ -10,7 +10,7 @@ use crate::read::resolve::numbers::Numbers;
 use crate::read::resolve::ring::{Declared, Field, Stated, declared};
 use crate::read::resolve::skipped::refuse_concerns;
 use crate::read::resolve::variables::Variables;
-use crate::read::tree::Tree;
+use crate::read::tree::{Statement, Tree};
 use crate::read::vocabulary::{Entry, spelt_number};
 use crate::read::{Asked, Heading, Parsed, parsed, tokens};
 
@@ -47,20 +47,31 @@ impl Headings {
             Err(error) => error,
         };
         let is_title = is_title(line);
-        let tree = match &parsed {
+        let said = match &parsed {
             Ok(parsed) if error.is(&Mistake::Empty) && parsed.tree().clauses.is_empty() && !is_title => {
                 understand(line, parsed.tree())
             }
             _ if is_title => as_title(line),
+            Ok(parsed) if parsed.tree().statements.iter().any(Statement::has_generators) && !is_sentence(line) => {
+                return Taken::No;
+            }
             _ => Err(error),
         };
-        match tree {
+        match said {
             Ok(Some(declared)) if declared.names.is_some() || declared.field != Field::Unspecified => {
                 self.state(line, declared)
             }
             Ok(Some(declared)) if is_title && may_be_title => self.state(line, declared),
             Ok(Some(_)) => return Taken::No,
-            Err(error) if is_about_field(&error) && (is_title || !line.contains(',')) => {
+            // A row with a slip in it, such as `x3, y3 + z in characteristic 3`.
+            Err(error)
+                if !may_be_title
+                    && matches!(error.mistake(), Some(Mistake::Skipped(_, Concern::Variable)))
+                    && !is_sentence(line) =>
+            {
+                return Taken::No;
+            }
+            Err(error) if is_about_field(&error) => {
                 self.doubt_field(line);
                 return Taken::Refused(error);
             }

@@ -33,6 +33,9 @@ pub fn exported_ideal(text: &str) -> Result<Option<Exported>> {
     let first_key = json.strip_prefix('{').and_then(|rest| rest.trim_start().strip_prefix('"')?.split_once('"'));
     if text.len() > MAX_TEXT || !first_key.is_some_and(|(_, rest)| rest.trim_start().starts_with(':')) {
         return Ok(None);
+    } else if cfg!(all(feature = "app", not(feature = "worker"))) {
+        // The page's own program is loaded before anything shows, so it leaves the parser for JSON to its worker.
+        return Err(Mistake::JsonNotReadHere.into());
     }
     let bad = |cause: String| Mistake::BadJson(cause).at(0..text.len());
     let Document { variables, characteristic, generators, unread } =

@@ -115,8 +115,11 @@ impl Lexer {
             }
             [b'}', ..] if latex.braces.pop() == Some(false) => 1,
             [byte, ..] => {
-                latex.open_brackets += usize::from(b"([<".contains(byte) && !rest.starts_with("<="));
-                latex.open_brackets = latex.open_brackets.saturating_sub(usize::from(b")]>".contains(byte)));
+                if b"([<".contains(byte) && !rest.starts_with("<=") {
+                    latex.open_brackets += 1;
+                } else if b")]>".contains(byte) {
+                    latex.open_brackets = latex.open_brackets.saturating_sub(1);
+                }
                 return Ok(None);
             }
             [] => return Ok(None),
@@ -181,7 +184,10 @@ impl Lexer {
         } else if is_among(name, "[ ] ( )") {
             return Ok(self.delimiter(end));
         } else if let Some((_, spelling)) = SPELLINGS.iter().find(|(names, _)| is_among(name, names)) {
-            end += usize::from(is_among(name, "left right") && after.starts_with('.') && !after.starts_with(".."));
+            // The stop of `\left.` is a bracket that is not shown.
+            if is_among(name, "left right") && after.starts_with('.') && !after.starts_with("..") {
+                end += ".".len();
+            }
             if *spelling == "{" || *spelling == "}" {
                 self.latex.open_brackets =
                     self.latex.open_brackets.saturating_add_signed(if *spelling == "{" { 1 } else { -1 });

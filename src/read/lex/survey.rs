@@ -120,7 +120,7 @@ fn is_value(tokens: &Tokens, start: usize) -> bool {
             || tokens.is_any(at, ",;)]}>")
             || tokens.is_between_formulas(at))
     };
-    let first = start + usize::from(tokens.is_any(start, "-{[("));
+    let first = if tokens.is_any(start, "-{[(") { start + 1 } else { start };
     let end = (first..first + 24).take_while(goes_on).last().map_or(first, |last| last + 1);
     let has_dots = (first..end + 4).any(|at| tokens.is_any(at, "‥…") && (at < end || tokens.is_any(end, ",")));
     let name = tokens.text(start - 2);

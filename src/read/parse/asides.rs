@@ -181,6 +181,7 @@ impl Parser<'_> {
         if !self.is_condition(self.at) {
             // As in ‘where k is a field’.
             if is_plain && self.tokens.is_word(self.at) && self.prose.has(self.at + 1) {
+                self.skip(self.at + 1, Reason::Remark);
                 return Ok(true);
             }
             // As in `where R = k[x,y]` and `with x^2 = 0`.

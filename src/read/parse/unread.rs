@@ -6,7 +6,7 @@ use super::Parser;
 use crate::read::diagnostic::Span;
 use crate::read::lex::Kind;
 use crate::read::prose::{Prose, Words, harmless_at};
-use crate::read::tree::{ExprKind, Fact, FactKind, Reason, Statement};
+use crate::read::tree::{Fact, FactKind, Reason, Statement};
 
 impl Parser<'_> {
     pub(super) fn judge_sentences(&mut self) {
@@ -54,13 +54,8 @@ impl Parser<'_> {
 
     /// Whether an ideal is written out in this part of the text.
     fn has_ideal(&self, span: &Span) -> bool {
-        let is_ideal = |statement: &Statement| {
-            let only = statement.sides.last().and_then(|side| side.only_entry());
-            !only.is_some_and(|only| matches!(only.kind, ExprKind::Ring) || only.as_word().is_some())
-        };
-        let mut statements = self.tree.statements.iter();
-        statements
-            .any(|statement| statement.span.start < span.end && span.start < statement.span.end && is_ideal(statement))
+        let is_inside = |statement: &&Statement| statement.span.start < span.end && span.start < statement.span.end;
+        self.tree.statements.iter().filter(is_inside).any(Statement::has_generators)
     }
 
     /// The answer is then about the formulas alone. A ring's variables belong to them, since they decide how the

@@ -8,7 +8,7 @@ use crate::read::diagnostic::{Concern, Mistake, Notes, Result, Span, excerpt, sh
 use crate::read::layout::span_in;
 use crate::read::lex::plain_form;
 use crate::read::names::{is_digit, parts};
-use crate::read::tree::{ExprKind, FactKind, Reason, Tree};
+use crate::read::tree::{FactKind, Reason, Tree};
 use crate::read::vocabulary::{Entry, FieldKind, Role, is_among};
 
 /// How the words begin that make another ideal out of the one that is written.
@@ -79,10 +79,7 @@ fn field_follows(tree: &Tree, place: usize) -> bool {
 /// Whether an ideal is written out straight after this place, rather than a ring or a name.
 fn ideal_follows(tree: &Tree, place: usize) -> bool {
     let statement = tree.statements.binary_search_by_key(&next_token(tree, place), |statement| statement.span.start);
-    let side = statement.ok().and_then(|at| tree.statements[at].sides.last());
-    side.is_some_and(|side| {
-        !side.only_entry().is_some_and(|only| matches!(only.kind, ExprKind::Ring) || only.as_word().is_some())
-    })
+    statement.is_ok_and(|at| tree.statements[at].has_generators())
 }
 
 /// The first word of some text that could change the answer.

@@ -147,13 +147,17 @@ fn a_title_that_is_not_understood_is_quoted_on_each_row_below_it() {
     assert_eq!(rows("My ideals, 2024\nx^2\nnot an ideal\ny^2"), [row(None, "x", &[]), row(None, "y", &[])]);
     assert_eq!(rows("x^2\nNow their closures\ny^2"), [row(None, "x", &[]), row(None, "y", &["Now their closures"])]);
     assert_eq!(rows("Cubes of these\nid,ideal\n1,x^2"), [row(None, "x", &["Cubes of these"])]);
+    let slips = "In characteristic 3\nx^2\nx3, y3 + z over QQ\nx3, y3 + z in characteristic 5\ny^2";
+    assert_eq!(rows(slips), [row(Some(3), "x", &[]), row(Some(3), "y", &[])]);
     let counted = "Ideals in two variables";
     assert_eq!(rows(&format!("{counted}\nx^2, y\nx^2")), [row(None, "xy", &[]), row(None, "x", &[counted])]);
 }
 
 #[test]
 fn a_field_that_is_not_understood_ends_the_one_before_it() {
-    for unclear in ["In characteristic 4", "Over a finite field", "mod 6", "Avoid characteristic 3", "Over GF(6)"] {
+    for unclear in
+        ["In characteristic 4", "Over a finite field", "mod 6", "Avoid characteristic 3", "Over GF(6)", "R = ZZ/4[x,y]"]
+    {
         assert_eq!(
             rows(&format!("In characteristic 3\nx^2\n{unclear}\ny^2\nOver GF(25)\nz^2")),
             [row(Some(3), "x", &[]), row(None, "y", &[unclear]), row(Some(5), "z", &[])]

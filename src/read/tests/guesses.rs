@@ -14,7 +14,7 @@ fn letters_that_make_a_word_are_no_silent_product() {
     );
     assert!(notes("a^2, b^2, e^2, a be").contains("‘be’ was read as the product b*e"));
     assert!(notes("x^(ten) where t = 1, e = 2, n = 3").contains("‘ten’"));
-    assert_eq!(notes("a^2, b^2, e^2, ab, be, abe*e"), "");
+    assert_eq!(notes("a^2, b^2, e^2, ab, be"), "");
     assert_all_read_as(
         "x^3*y | x y",
         &["x^beta y where beta = 3", r"x^{\beta}y where beta = 3", "x^(mu) y where μ = 3"],

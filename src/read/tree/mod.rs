@@ -106,6 +106,14 @@ pub struct Statement {
     pub has_output: bool,
 }
 
+impl Statement {
+    /// Whether it is more than a ring or one name.
+    pub fn has_generators(&self) -> bool {
+        let only = self.sides.last().and_then(Expr::only_entry);
+        !only.is_some_and(|only| matches!(only.kind, ExprKind::Ring) || only.as_word().is_some())
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Head {
     /// Each name stands for the whole value.
