@@ -167,7 +167,7 @@ fn remove_labels<'a>(rows: &mut [Row<'a>]) -> Vec<Cell<'a>> {
     let usual = rows.iter().rfind(|row| has_numbers(row)).and_then(stem);
     let is_header =
         |row: &Row| is_among(&row.cells[0].text.to_lowercase(), LABELS) && !row.cells.iter().any(Cell::is_numeric);
-    let has_header = rows.first().is_some_and(is_header) && rows.iter().any(has_numbers);
+    let has_header = rows.first().is_some_and(is_header);
     let width = rows.first().map_or(0, |first| first.cells.len());
     let is_in_body = |row: &Row<'a>| {
         let is_under_header = has_header && row.cells.len() == width && row.cells[1..].iter().any(Cell::is_numeric);

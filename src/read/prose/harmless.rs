@@ -37,7 +37,7 @@ const HARMLESS: [(Words, &str); 3] = [
          in_the_variables_: positive_integer positive_integers integer integers test tests homework assignment sheet \
          week lecture seminar quiz exam example examples exercise exercises problem problems question questions theorem \
          lemma proposition corollary definition remark solution section chapter hw lab demo list data input batch matrix \
-         exponent_matrix exponent_vectors sample samples notes title sep \
+         exponent_matrix exponent_vectors sample samples notes title sep csv tsv text latex report \
          exponents_of monday tuesday wednesday thursday friday",
     ),
     (

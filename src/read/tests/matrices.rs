@@ -136,6 +136,7 @@ fn a_bad_cell_is_blamed_and_not_the_label_of_a_row() {
         "generator,x,y\ng1,?,0\ng2,1,2",
         "generator,x,y\nfirst,3,0\nsecond,1,?",
         "g1 3 0 0\ng2 0 ? 0\ng3 0 0 2",
+        "generator,x,y,note\ng1,3,0,?\ng2,0,4,?",
         ",x,y\ng1,3,0\ng2,0,?",
     ] {
         assert_eq!(&text[read_ideal(text).unwrap_err().span().unwrap()], "?", "{text}: {}", outcome(text));
