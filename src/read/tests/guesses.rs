@@ -17,7 +17,7 @@ fn letters_that_make_a_word_are_no_silent_product() {
     assert_eq!(notes("a^2, b^2, e^2, ab, be"), "");
     assert_all_read_as(
         "x^3*y | x y",
-        &["x^beta y where beta = 3", r"x^{\beta}y where beta = 3", "x^(mu) y where μ = 3"],
+        &["x^beta*y where beta = 3", r"x^{\beta}y where beta = 3", "x^(mu)*y where μ = 3"],
     );
     assert_all_read_as("x^3*y | x y", &["x^degy where deg = 3", "x^ay where a = 3", "xᵃy where a = 3"]);
 }
