@@ -1,6 +1,6 @@
 //! The map of a family: a strip or a grid of cells, with its axes and its key.
 
-use super::{Anchor, Figure, Ink, Paint, Point, Region, Stroke, Target, point, text_width};
+use super::{Anchor, Figure, Ink, Paint, Point, Region, Stroke, Target, point, round_step, text_width};
 use crate::explain::family::{QUALIFIED, UNCOVERED, constants, meaning};
 use crate::family::{FamilyMap, ParameterAxis, Plane, Shade};
 use crate::markup::Formula;
@@ -170,7 +170,7 @@ fn value_width(axis: &ParameterAxis) -> f64 {
 fn ticks(axis: &ParameterAxis, spacing: f64) -> impl Iterator<Item = (usize, Formula)> {
     // Where some values go unwritten anyway, the others get more air.
     let spacing = if spacing > 2.0 { 1.5 * spacing } else { spacing };
-    let step = [1, 2, 5, 10, 20, 50, 100, 200].into_iter().find(|&step| step as f64 >= spacing).unwrap_or(500);
+    let step = round_step(spacing.max(1.0)) as i64;
     let has_gaps = axis.is_characteristic || axis.values.windows(2).any(|pair| pair[1] - 1 > pair[0]);
     let is_round = move |&(position, value): &(usize, &i64)| match has_gaps {
         true => position as i64 % step == 0,

@@ -89,8 +89,10 @@ fn other_ideals_have_no_staircase() {
 #[test]
 fn the_parts_of_a_glued_ideal_are_its_boxes() {
     let (mut rng, mut trees) = (seeded(23), 0);
-    for _ in 0..300 {
-        let ideal = random_ideal(3, 4, &mut rng);
+    // Random ideals seldom need a second cut below the first, as these do.
+    let with_trees = ["x^3, y^2, z^5, y z^2, x^2 z^3", "x^3, y^2, z^4, x^2 z, y z^3", "x^3, y^3, z^5, y^2 z, x^2 z^3"];
+    let chosen = with_trees.map(|text| crate::read::read_ideal(text).unwrap().into_ideal());
+    for ideal in chosen.into_iter().chain((0..300).map(|_| random_ideal(3, 4, &mut rng))) {
         let quotient = crate::invariants::Quotient::new(&ideal).unwrap();
         let ([factor], Some((cuts, _))) = (quotient.factors(), quotient.staircase_cuts()) else { continue };
         let mut blocks = staircase(&ideal).unwrap().glued(Some((cuts, 0))).blocks([false, true, false]);
@@ -101,5 +103,5 @@ fn the_parts_of_a_glued_ideal_are_its_boxes() {
         assert_eq!(drawn.collect::<Vec<(_, Vec<u32>)>>(), boxes.collect::<Vec<_>>(), "{ideal:?}");
         trees += usize::from(factor.gluing().unwrap().cuts().0.get(1).is_some_and(Option::is_some));
     }
-    assert!(trees > 5, "{trees}");
+    assert!(trees >= with_trees.len(), "{trees}");
 }

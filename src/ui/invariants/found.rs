@@ -8,16 +8,22 @@ use crate::worker::invariants::{FindInvariants, InvariantsReply};
 
 #[derive(Default)]
 pub struct Found {
-    pub paragraphs: Vec<Prose>,
+    paragraphs: Vec<Prose>,
     pub hilbert: Option<HilbertSketch>,
     pub jordan: Option<JordanSketch>,
     /// One sentence for each property that has been searched.
     pub primes: Vec<PrimesSentence>,
     pub can_verify: bool,
-    pub partly_verified: Vec<Prose>,
+    partly_verified: Vec<Prose>,
     pub bad_characteristic: Option<String>,
     /// What is being done, and how many hundredths of it.
     pub progress: Option<(String, u32)>,
+}
+
+impl Found {
+    pub fn texts(&self) -> impl Iterator<Item = &Prose> {
+        self.paragraphs.iter().chain(&self.partly_verified)
+    }
 }
 
 impl Question for FindInvariants {

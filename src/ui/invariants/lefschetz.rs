@@ -21,7 +21,7 @@ pub fn LefschetzPanel(
     let words = lefschetz.show("", |found| {
         let complaint = Memo::new(move |_| found.with(|found| found.bad_characteristic.clone()));
         view! {
-            {growing_paragraphs(move || found.with(|found| [&found.paragraphs[..], &found.partly_verified].concat()))}
+            {growing_paragraphs(found)}
             {move || complaint.get().map(|cause| view! { <p class="error sentence">{cause} "."</p> })}
         }
         .into_any()
@@ -34,10 +34,10 @@ pub fn LefschetzPanel(
         // The button is about to go, so the focus moves to where the outcome will be.
         answer.get_untracked().map(|answer| answer.focus());
     };
-    let progress = Memo::new(move |_| {
+    let progress = move || {
         let mut running = [lefschetz, facts].into_iter().filter(|answer| answer.work.is_running());
         running.find_map(|answer| answer.with_current(|found| found.progress.clone())?)
-    });
+    };
     view! {
         {key_field("Characteristic", typed.store, "char", Signal::derive(stated))}
         <div class="answer" tabindex="-1" node_ref=answer>
@@ -47,8 +47,8 @@ pub fn LefschetzPanel(
         <div class="row">
             <button type="button" hidden=move || !can_verify() on:click=verify>"Verify by computation"</button>
             <label class="field" hidden=move || !any(Work::is_slow)>
-                {move || progress.get().map_or("Computing".into(), |(activity, _)| activity)}
-                <progress max="100" value=move || progress.get().map(|(_, done)| done.to_string())></progress>
+                {move || progress().map_or("Computing".into(), |(activity, _)| activity)}
+                <progress max="100" value=move || progress().map(|(_, done)| done.to_string())></progress>
             </label>
             {cancel_button(&works.read_value(), "Start again")}
         </div>

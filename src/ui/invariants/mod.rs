@@ -15,7 +15,7 @@ use leptos::prelude::*;
 pub use gluing::glued_clause;
 pub use staircase::StaircaseFigure;
 
-use super::answer::{Answer, Work};
+use super::answer::{Answer, Shown, Work};
 use super::store::{History, Store};
 use super::typed::TypedIdeal;
 use super::widgets::{TextTwin, each_position, paragraph};
@@ -78,7 +78,7 @@ pub fn HilbertAndLefschetz(
     view! {
         <div class="invariants" aria-busy=move || works.iter().any(|work| work.is_running()).to_string()>
             <div>
-                {facts.show("facts", |found| growing_paragraphs(move || found.with(|found| found.paragraphs.clone())))}
+                {facts.show("facts", growing_paragraphs)}
                 <div hidden=move || !has_quotient()>
                     <BasisPanel store=typed.store basis />
                     <div class="lefschetz">
@@ -94,10 +94,10 @@ pub fn HilbertAndLefschetz(
 }
 
 /// Paragraphs that stay as they are, with any open definition or selection, while others follow them.
-fn growing_paragraphs(texts: impl Fn() -> Vec<Prose> + Send + Sync + 'static) -> AnyView {
-    let texts = Memo::new(move |_| texts());
-    let item = move |position: usize| paragraph("", move || texts.read().get(position).cloned().unwrap_or_default());
-    each_position(Memo::new(move |_| 0..texts.read().len()), Callback::new(item))
+fn growing_paragraphs(found: Shown<FindInvariants>) -> AnyView {
+    let text = move |position: usize| found.with(|found| found.texts().nth(position).cloned().unwrap_or_default());
+    let item = move |position: usize| paragraph("", move || text(position));
+    each_position(Memo::new(move |_| 0..found.with(|found| found.texts().count())), Callback::new(item))
 }
 
 /// A field for a number that the link holds as it was typed, so that the worker can say what is wrong with it.
