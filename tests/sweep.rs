@@ -210,7 +210,7 @@ fn an_unread_sentence_qualifies_every_row() {
     assert_eq!(rows(text, &[]).iter().filter(|row| row["unread"] == json!([sentence])).count(), 2);
     assert_eq!(run(&["sweep", text, "--csv"], "").stdout.matches("about the formula alone").count(), 2);
     assert!(run(&["sweep", text, "--quiet"], "").stdout.contains(sentence));
-    let batch = run(&["sweep", "--json", "--batch", "-"], &format!("{sentence}\nx^a where a = 1..2\n"));
+    let batch = run(&["sweep", "--json", "--batch", "-"], format!("{sentence}\nx^a where a = 1..2\n"));
     assert_eq!(json_lines(&batch.stdout).iter().filter(|row| row["unread"] == json!([sentence])).count(), 2);
 }
 
