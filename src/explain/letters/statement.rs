@@ -102,22 +102,24 @@ impl<'a> Exposition<'a> {
         self.columns(order.iter().map(|matrix| &**matrix))
     }
 
-    pub fn socle_degree(self, case: &Case) -> Prose {
-        prose!("The [socle degree|socle] is #.", self.notation.form(&case.socle_degree))
+    /// What follows the conditions of a case.
+    fn remarks(self, case: &Case) -> Prose {
+        let doubt = case.example.is_none().then(|| prose!("No example was found, so this case may be empty."));
+        prose!("The [socle degree|socle] is #.", self.notation.form(&case.socle_degree)).then(doubt.unwrap_or_default())
     }
 
     /// A case in full, numbered from 0, or the order at that position if there is no case.
     pub fn summary(self, position: usize) -> Prose {
         let cases = self.statement.cases();
         match (cases.get(position), self.statement.ruled_out.get(position)) {
-            (Some(only), _) if cases.len() == 1 && only.equations.is_empty() => self.socle_degree(only),
+            (Some(only), _) if cases.len() == 1 && only.equations.is_empty() => self.remarks(only),
             (Some(only), _) if cases.len() == 1 => {
-                prose!("In full: #.", self.whole_condition(only)).then(self.socle_degree(only))
+                prose!("In full: #.", self.whole_condition(only)).then(self.remarks(only))
             }
             (Some(case), _) => {
                 let columns = self.columns_of(&case.order);
                 prose!("Case #, with the columns #: #.", position + 1, columns, self.whole_condition(case))
-                    .then(self.socle_degree(case))
+                    .then(self.remarks(case))
             }
             (None, Some(order)) if self.statement.order_count() > 1 => {
                 prose!("Order #: #.", position + 1, self.conflict(order))
@@ -183,7 +185,7 @@ impl<'a> Exposition<'a> {
                 ),
             },
         };
-        let item = |case| prose!("#.", self.whole_condition(case)).then(self.socle_degree(case));
+        let item = |case| prose!("#.", self.whole_condition(case)).then(self.remarks(case));
         (suppose.then(claim), listed.iter().map(item).collect())
     }
 
@@ -199,6 +201,6 @@ impl<'a> Exposition<'a> {
                 range
             ),
         };
-        claim.then(self.socle_degree(case))
+        claim.then(self.remarks(case))
     }
 }
