@@ -15,7 +15,7 @@ const undimmedText = (element) =>
       const { parentElement, data } = walker.currentNode;
       if (parentElement.checkVisibility() && !isDimmed(parentElement)) text += data;
     }
-    return text;
+    return text.replace(/\s/g, " ");
   });
 
 /** Keeps the workers from starting, so that all work is slow. Gives the function that lets them go. */

@@ -55,6 +55,7 @@ test("the current step stays in view when a file's list takes some of its room",
   await page.getByLabel("Open a file").setInputFiles({ name: "many.txt", mimeType: "text/plain", buffer: Buffer.from("x^2, y^2\n".repeat(9)) });
   await expect(button(page, "All 9")).toBeVisible();
   await expect.poll(() => framing(page)).toEqual(WELL_FRAMED);
+  await expect(currentStep(page)).toBeInViewport({ ratio: 0.8 });
 });
 
 test("what lies below the window follows the keys once they pause", async ({ page }) => {
