@@ -19,7 +19,7 @@
     const reload = Object.assign(document.createElement("button"), { textContent: "Reload" });
     reload.onclick = () => location.reload();
     document.body.append(notice);
-    notice.append("A new release is ready; your work will be kept. ", reload);
+    notice.append("A new release is ready; what you typed will be kept. ", reload);
   }
 
   serviceWorker.onmessage = offerUpdate;

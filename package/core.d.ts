@@ -1,4 +1,4 @@
 // What wasm-bindgen writes as core.js, for checking the entry point.
 
-export { classify, invariants, reduce } from "./index.js";
+export { classify, conditions, invariants, reduce, sweep } from "./index.js";
 export function initSync(source: { module: Uint8Array }): unknown;

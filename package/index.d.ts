@@ -106,6 +106,13 @@ export interface Box {
 /** The characteristics in which a property fails: all of them, or these primes in rising order; `null` if refused. */
 export type FailingPrimes = "all" | string[] | null;
 
+export interface PrimesOfBoth {
+  wlp: FailingPrimes;
+  slp: FailingPrimes;
+  /** Only if some number could not be split. A property then also fails at every prime divisor of its numbers here. */
+  unfactored?: { wlp: string[]; slp: string[] };
+}
+
 /** Numbers that can pass 2⁵³ are decimal strings. What is too large is `null`, with its reason in `refused`. */
 export interface Invariants extends Qualified {
   version: number;
@@ -139,19 +146,74 @@ export interface Invariants extends Qualified {
   slp_failure?: RankDrop;
   jordan_type?: { degree: number; length: number; count: string }[] | null;
   /** With the option `primes`. */
-  failing_primes?: {
-    wlp: FailingPrimes;
-    slp: FailingPrimes;
-    /** Only if some number could not be split. A property then also fails at every prime divisor of its numbers here. */
-    unfactored?: { wlp: string[]; slp: string[] };
-  };
+  failing_primes?: PrimesOfBoth;
   refused?: { field: string; message: string }[];
   notes: string[];
 }
 
+/** A linear form in letters, with its constant under "1": `{ a: 1, b: -1, 1: 3 }` is a − b + 3. Zero terms are left out. */
+export type Form = Partial<Record<string, number>>;
+
+/** Values of the letters for which the generators are minimal as written, and these tables are their normal form. */
+export interface Case {
+  tables: { columns: string[]; rows: Form[][] }[];
+  /** Each is 0. */
+  equations: Form[];
+  /** Each is at least 0. */
+  inequalities: Form[];
+  /** The equations and inequalities as a person would write them. */
+  text: string;
+  socle_degree: Form;
+  /** `null` if none was found, and the case may then be empty. */
+  example: Record<string, number> | null;
+  steps?: { text: string }[];
+}
+
+export interface Conditions extends Qualified {
+  version: number;
+  verdict: "conditions";
+  /** The answer in words. */
+  statement: string;
+  letters: string[];
+  variables: string[];
+  characteristic?: number;
+  /** As written, as exponents in the order of `variables`. */
+  generators: Form[][];
+  /** No two hold for the same values. */
+  cases: Case[];
+  /** Why there are no cases. */
+  reason?: { kind: "not-artinian" | "supports" | "equations" | "not-minimal" | "contradictory" | "unit"; message: string };
+  notes?: string[];
+}
+
+export type Filter = "table" | "not-table" | "wlp" | "no-wlp" | "slp" | "no-slp" | "symmetric";
+
+/** What was not asked for is left out. What is unknown is `null`, with its reason in `refused`. */
+export interface Member extends Qualified {
+  verdict: Verdict;
+  reason?: { kind: Reason["kind"] };
+  symmetric?: boolean | null;
+  characteristic?: number;
+  wlp?: boolean | null;
+  slp?: boolean | null;
+  failing_primes?: PrimesOfBoth;
+  refused?: { field: string; message: string }[];
+  notes?: string[];
+}
+
+export type Row = {
+  version: number;
+  parameters: Record<string, number>;
+  /** `null` for a letter whose value is not a whole number. */
+  derived?: Record<string, number | null>;
+} & (Member | Failure);
+
 /** Decides whether the monomial ideal in a text is a table ideal. */
 export function classify(ideal: string, options: { brief: true }): Brief | Failure;
 export function classify(ideal: string, options?: { steps?: boolean; brief?: false }): Classification | Failure;
+
+/** Says for which values an ideal with letters as exponents, such as `x^a, y^b, x^2*y^3`, is a table ideal. */
+export function conditions(ideal: string, options?: { steps?: boolean }): Conditions | Failure;
 
 /** Reduces a generalised table, or the matrices in a text, to normal form. Unnamed columns are x1, x2, …. */
 export function reduce(table: { tables: { columns?: string[]; rows: number[][] }[] } | string): Reduced | Failure;
@@ -174,3 +236,20 @@ export function invariants(
     basis?: number;
   },
 ): Invariants | Failure;
+
+/**
+ * A row for each member of a family such as `x^a, y^b, x*y where 2 <= a <= b <= 9`, which may have up to 100,000.
+ * `only` leaves out the rows that are known not to pass, so an error or an unknown answer stays.
+ */
+export function sweep(
+  family: string,
+  options?: {
+    characteristic?: number;
+    lefschetz?: boolean;
+    wlp?: boolean;
+    slp?: boolean;
+    primes?: boolean;
+    only?: Filter | Filter[];
+    pick?: string;
+  },
+): Row[] | Failure;

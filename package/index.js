@@ -6,4 +6,4 @@ import program from "./program.js";
 const binary = atob(program);
 initSync({ module: new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at)) });
 
-export { classify, invariants, reduce } from "./core.js";
+export { classify, conditions, invariants, reduce, sweep } from "./core.js";
