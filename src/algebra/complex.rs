@@ -1,6 +1,6 @@
 use rustc_hash::FxHashMap;
 
-use super::{Monomial, Variable};
+use super::{Monomial, Variable, sort};
 
 /// A face of positive weight.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,7 +38,7 @@ impl WeightedComplex {
             *weights.entry(generator.support().collect()).or_default() += 1;
         }
         let mut faces: Vec<Face> = weights.into_iter().map(|(vertices, weight)| Face { vertices, weight }).collect();
-        faces.sort_unstable_by(|a, b| (a.vertices.len(), &a.vertices).cmp(&(b.vertices.len(), &b.vertices)));
+        sort::by(&mut faces, |a, b| (a.vertices.len(), &a.vertices).cmp(&(b.vertices.len(), &b.vertices)));
         Self { faces }
     }
 

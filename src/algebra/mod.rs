@@ -6,6 +6,7 @@ pub(crate) mod limits;
 mod minimal;
 mod monomial;
 mod ring;
+pub(crate) mod sort;
 
 pub(crate) use complex::connected_components;
 pub use complex::{Face, WeightedComplex};

@@ -4,6 +4,8 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
+use crate::algebra::sort;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command {
     /// The ideal that the arguments generate.
@@ -195,7 +197,7 @@ impl Entry {
             {
                 let phrases = openings.entry(phrase.split(' ').find(|&part| part != "^").unwrap_or("")).or_default();
                 phrases.push((phrase, meaning));
-                phrases.sort_by_key(|(phrase, _)| std::cmp::Reverse(phrase.split(' ').count()));
+                sort::by_key(phrases, |(phrase, _)| std::cmp::Reverse(phrase.split(' ').count()));
             }
             openings
         });

@@ -2,7 +2,7 @@ use rustc_hash::FxHashSet;
 
 use super::{Table, TableError};
 use crate::algebra::limits::{Budget, MAX_GENERATORS, MAX_POWERS};
-use crate::algebra::{Ideal, TooLarge};
+use crate::algebra::{Ideal, TooLarge, sort};
 
 /// A disjoint union of tables: no variable labels two columns.
 ///
@@ -73,7 +73,7 @@ impl GeneralisedTable {
                 tables.push(table.sorted());
             }
         }
-        tables.sort_by_cached_key(|table| table.columns().iter().min().copied());
+        sort::by_key(&mut tables, |table| table.columns().iter().min().copied());
         Self { tables }
     }
 }

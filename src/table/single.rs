@@ -1,5 +1,5 @@
 use super::{Cell, Grid, TableError};
-use crate::algebra::{Monomial, Power, Variable};
+use crate::algebra::{Monomial, Power, Variable, sort};
 
 /// An (s,n)-table: a row d₁ … dₙ above s < n rows of α(i,j), with a variable on each column, such that
 ///
@@ -121,7 +121,7 @@ impl Table {
     /// The same table with its unconstrained columns in the order of their variables.
     pub(crate) fn sorted(&self) -> Self {
         let mut order: Vec<usize> = (0..self.grid.width()).collect();
-        order[self.colours()..].sort_unstable_by_key(|&column| self.columns()[column]);
+        sort::by_key(&mut order[self.colours()..], |&column| self.columns()[column]);
         Self::from_valid(self.grid.with_columns(&order))
     }
 }

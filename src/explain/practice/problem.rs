@@ -4,7 +4,7 @@ use rand::seq::SliceRandom;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use crate::algebra::{Ideal, Monomial, Ring};
+use crate::algebra::{Ideal, Monomial, Ring, sort};
 use crate::markup::{Prose, prose};
 use crate::read::write_ideal;
 use crate::table::random::Shape;
@@ -33,7 +33,7 @@ pub fn worksheet_problems(level: u32, seed: u32) -> Vec<String> {
         let (ring, generators) = draw(level, seed);
         let mut exponents: Vec<_> =
             generators.iter().map(|generator| generator.exponents(ring.names().len())).collect();
-        exponents.sort();
+        sort::by(&mut exponents, Ord::cmp);
         exponents
     };
     let mut seeds: Vec<u32> = (0..PROBLEMS_ON_A_SHEET).map(|offset| seed.wrapping_add(offset)).collect();

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use crate::algebra::{Monomial, Ring, Variable};
+use crate::algebra::{Monomial, Ring, Variable, sort};
 use crate::figure::{Point, point, text_width};
 use crate::markup::Formula;
 
@@ -80,7 +80,7 @@ impl Circle {
     /// The corners of a face, in order around the circle.
     pub fn corners(&self, vertices: &[Variable]) -> Vec<Point> {
         let mut indices: Vec<usize> = vertices.iter().filter_map(|&vertex| self.index(vertex)).collect();
-        super::sort_positions(&mut indices, &|a, b| self.seats[a].cmp(&self.seats[b]));
+        sort::positions(&mut indices, &|a, b| self.seats[a].cmp(&self.seats[b]));
         indices.into_iter().map(|index| self.position(index)).collect()
     }
 

@@ -9,8 +9,3 @@ mod visible;
 
 pub use draw::complex_figure;
 pub use visible::{VisibleComplex, VisibleFace};
-
-/// Sorts positions by what they stand for. Each sort with a closure of its own would add a kilobyte to the page.
-fn sort_positions(positions: &mut [usize], compare: &dyn Fn(usize, usize) -> std::cmp::Ordering) {
-    positions.sort_unstable_by(|&a, &b| compare(a, b).then(a.cmp(&b)));
-}

@@ -1,6 +1,6 @@
 //! The faces that a step shows.
 
-use crate::algebra::{Monomial, Variable};
+use crate::algebra::{Monomial, Variable, sort};
 use crate::recognise::{Derivation, Phase, Stage, Step};
 
 /// A face of positive weight.
@@ -68,7 +68,7 @@ fn faces(given: &[Monomial], current: Vec<(usize, &Monomial)>) -> Vec<VisibleFac
         a.len().cmp(&b.len()).then_with(|| a.cmp(b))
     };
     let mut order: Vec<usize> = (0..current.len()).collect();
-    super::sort_positions(&mut order, &by_support);
+    sort::positions(&mut order, &by_support);
     let face = |same: &[usize]| VisibleFace {
         vertices: current[same[0]].1.support().collect(),
         generators: same.iter().map(|&at| current[at].0).collect(),

@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
+use crate::algebra::sort;
 use crate::invariants::{Lefschetz, Span, first_asymmetry};
 
 /// The most degrees, about one for each two pixels, and the most kinds of string that are drawn.
@@ -81,7 +82,7 @@ impl JordanSketch {
     /// `None` if there is no Jordan type, or if it reaches degrees that no plot does.
     pub fn new(lefschetz: &Lefschetz) -> Option<Self> {
         let mut all: Vec<(Span, &BigUint)> = lefschetz.jordan_type.as_ref().ok()?.strings().collect();
-        all.sort_by_key(|(span, _)| (span.first, u64::MAX - span.last));
+        sort::by_key(&mut all, |(span, _)| (span.first, u64::MAX - span.last));
         let degrees = |first: u64, last: u64| Some([first.try_into().ok()?, last.try_into().ok()?]);
         let strings = spread(all.len(), MOST_STRINGS).map(|position| {
             let (span, count) = all[position];

@@ -1,5 +1,6 @@
 //! The shape of a hill that is too long to count out. It is for drawing only: no number that is shown comes from it.
 
+use crate::algebra::sort;
 use crate::table::MonomialBox;
 
 const CELLS: usize = 128;
@@ -24,7 +25,7 @@ impl HillOutline {
     /// The box must not be empty.
     pub fn of(part: &MonomialBox) -> Self {
         let mut sides = part.sides.clone();
-        sides.sort_unstable_by(|a, b| b.cmp(a));
+        sort::by(&mut sides, |a, b| b.cmp(a));
         // Spread evenly over a width of √(a² − 1), degrees vary just as much as 0, 1, …, a − 1 do.
         let squared = |&side: &u32| f64::from(side).powi(2) - 1.0;
         let (kept, rest) = sides[1..].split_at(SIDES_KEPT.min(sides.len() - 1));

@@ -1,6 +1,7 @@
 //! The staircase of two variables.
 
 use super::{LabelledFigure, LatticePoint, Staircase, TEXT};
+use crate::algebra::sort;
 use crate::figure::{Figure, Ink, Point, Stroke, box_ink, point, text_width};
 use crate::markup::Formula;
 
@@ -33,7 +34,7 @@ impl Staircase {
             }
         }
         let mut corners = self.generators.clone();
-        corners.sort_unstable();
+        sort::by(&mut corners, Ord::cmp);
         let steps = corners.windows(2).flat_map(|pair| [pair[0], [pair[1][0], pair[0][1], 0], pair[1]]);
         drawing.figure.line(steps.map(at).collect::<Vec<_>>(), Stroke::solid(Ink::Text, 1.5));
 

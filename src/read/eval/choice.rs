@@ -4,7 +4,7 @@
 //! last, if that has no name and is made from others. Otherwise they are all offered.
 
 use super::{Definition, Evaluator, Kind};
-use crate::algebra::{Ideal, Monomial};
+use crate::algebra::{Ideal, Monomial, sort};
 use crate::read::diagnostic::{Mistake, ReadError, Result, excerpt};
 
 /// The most ideals that are offered.
@@ -96,7 +96,7 @@ impl Evaluator<'_> {
                 && !(*is_used && value.kind == Kind::Monomial)
         };
         let mut offered: Vec<usize> = (0..all.len()).filter(is_offered).collect();
-        offered.sort_by_key(|&at| all[at].name.is_none());
+        sort::by_key(&mut offered, |&at| all[at].name.is_none());
         let mut offered = self.different(offered)?;
         offered.sort_unstable();
         let name = |at: usize| {

@@ -1,7 +1,7 @@
 //! What dots leave out, in a list (`x_1^2, ..., x_4^2`) and in a product (`x_1 ... x_4`).
 
 use super::Evaluator;
-use crate::algebra::{Monomial, Power};
+use crate::algebra::{Monomial, Power, sort};
 use crate::read::diagnostic::{Mistake, Result, Span};
 use crate::read::names::{entries, natural_order, parts, shows_other_step};
 use crate::read::resolve::ring::run_under_dots;
@@ -84,7 +84,7 @@ impl Evaluator<'_> {
 
     fn in_natural_order(&self, monomial: &Monomial) -> Vec<Power> {
         let mut powers = monomial.powers().to_vec();
-        powers.sort_by(|&a, &b| natural_order(self.name_of(a), self.name_of(b)));
+        sort::by(&mut powers, |&a, &b| natural_order(self.name_of(a), self.name_of(b)));
         powers
     }
 }

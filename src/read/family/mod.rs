@@ -25,6 +25,7 @@ use super::limits::MAX_PARAMETERS;
 use super::resolve::numbers::Numbers;
 use super::tree::{Number, Opening, Tree, Values};
 use crate::algebra::limits::Budget;
+use crate::algebra::sort;
 use compile::Compiler;
 use interval::Interval;
 use letters::{Letter, Letters};
@@ -68,7 +69,7 @@ impl Parameters {
         }
         let (order, mentions) = (letters.derived()?, uses::mentions(tree, &mut letters)?);
         let mut free: Vec<usize> = (0..letters.all.len()).filter(|letter| !order.contains(letter)).collect();
-        free.sort_by_key(|&letter| letters.all[letter].place);
+        sort::by_key(&mut free, |&letter| letters.all[letter].place);
         if let Some(&letter) = free.get(MAX_PARAMETERS) {
             return Err(Mistake::TooManyParameters.at(mentions[letter].span.clone()));
         }

@@ -5,6 +5,7 @@ use super::letters::{Letter, numbers_in};
 use super::system::{Judge, System};
 use super::{BadCondition, Parameter, Space};
 use crate::algebra::limits::Budget;
+use crate::algebra::sort;
 use crate::read::diagnostic::{Mistake, ReadError, Result, excerpt};
 use crate::read::limits::MAX_PARAMETER_VALUES;
 use crate::read::names::same_letter;
@@ -68,7 +69,7 @@ fn as_given(letter: &Letter, numbers: &mut Numbers) -> Result<Parameter> {
     let mut set = written.into_iter().map(|number| numbers.value(number)).collect::<Result<Vec<_>>>()?;
     let is_set = matches!(letter.own, Some(Values::Set(_)));
     if is_set {
-        set.sort();
+        sort::by(&mut set, Ord::cmp);
         set.dedup();
     }
     let (low, high) = set.first().zip(set.last()).map_or((-REACH, REACH), |(&low, &high)| (low, high));

@@ -1,6 +1,7 @@
 //! What the tokens as a whole tell, and the parser has to know before it starts.
 
 use super::{Gap, Kind, Token, Tokens};
+use crate::algebra::sort;
 use crate::read::diagnostic::{Mistake, Result};
 use crate::read::dialects::{DIALECTS, Dialect, PAPER};
 use crate::read::layout::Zone;
@@ -180,7 +181,7 @@ pub fn dialect(tokens: &Tokens) -> &'static Dialect {
 /// Refuses a text that has one letter in two shapes, such as φ and ϕ: they would become one variable.
 pub fn check_variants(tokens: &Tokens, variants: &[(char, usize)]) -> Result<()> {
     let mut letters: Vec<char> = variants.iter().map(|variant| variant.0).collect();
-    letters.sort_unstable();
+    sort::by(&mut letters, Ord::cmp);
     letters.dedup();
     if letters.is_empty() {
         return Ok(());

@@ -13,6 +13,7 @@ pub use titles::{caption_at, is_title};
 use std::ops::Range;
 
 use super::lex::Tokens;
+use crate::algebra::sort;
 
 #[derive(Default)]
 pub struct Prose {
@@ -37,7 +38,7 @@ impl Prose {
         if tokens.is_latex {
             prose.marks = (0..tokens.list.len()).map(|at| tokens.is_between_formulas(at)).collect();
         }
-        titles.sort_by_key(|title| title.start);
+        sort::by_key(&mut titles, |title| title.start);
         for title in &titles {
             prose.mark(title.clone());
         }

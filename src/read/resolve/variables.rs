@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::algebra::limits::MAX_VARIABLES;
-use crate::algebra::{Power, TooLarge, Variable};
+use crate::algebra::{Power, TooLarge, Variable, sort};
 use crate::read::diagnostic::{Mistake, Result, excerpt};
 use crate::read::limits::MAX_NAME;
 use crate::read::names::{is_digit, is_letter, natural_order, parts, spells_greek};
@@ -157,7 +157,7 @@ impl Variables {
     pub fn in_order(&self) -> Vec<Variable> {
         let mut order: Vec<Variable> = (0..self.names.len()).collect();
         if !self.is_declared {
-            order.sort_by(|&left, &right| natural_order(&self.names[left], &self.names[right]));
+            sort::by(&mut order, |&left, &right| natural_order(&self.names[left], &self.names[right]));
         }
         order
     }

@@ -3,6 +3,7 @@ use std::cmp::Reverse;
 use leptos::prelude::*;
 
 use super::TypedIdeal;
+use crate::algebra::sort;
 use crate::explain::captions;
 use crate::figure::VisibleComplex;
 use crate::markup::{Formula, hue_class};
@@ -25,7 +26,7 @@ pub fn Faces(typed: TypedIdeal, visible: Memo<VisibleComplex>) -> impl IntoView 
     let order = Memo::new(move |_| {
         let faces = &visible.read().faces;
         let mut order: Vec<usize> = (0..faces.len()).rev().collect();
-        order.sort_by_key(|&at| Reverse(faces[at].generators.len()));
+        sort::by_key(&mut order, |&at| Reverse(faces[at].generators.len()));
         order
     });
     let count = Signal::derive(move || order.read().len());
