@@ -26,10 +26,11 @@ for (const viewport of [{ width: 1366, height: 768 }, { width: 360, height: 740 
       await page.evaluate(() => document.fonts.ready);
       const top = async () => (await page.locator(".derivation").boundingBox()).y;
       const before = await top();
-      await input(page).fill("x^4, y^7, x^2 y^2");
+      // It is not glued from boxes either: on a phone, saying so takes the verdict two more lines.
+      await input(page).fill("x^4, y^7, x^2 y");
       await expect(button(page.getByRole("group", { name: "Repairs" }), /Change/).first()).toBeVisible();
       expect(await top()).toBe(before);
-      await input(page).fill("x^4, y^7, x^2 y^a");
+      await input(page).fill("I = (x^2); J = (y^2)");
       await expect(page.locator(".fixes button").first()).toBeVisible();
       expect(await top()).toBe(before);
       await input(page).fill("x^4, y^7, x^2 y^3");
