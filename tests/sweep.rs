@@ -181,7 +181,7 @@ fn derived_letters_are_in_every_format() {
     assert_eq!([&found[0]["parameters"], &found[0]["derived"]], [&json!({"a": 2}), &json!({"b": 3, "s": 3})]);
     assert!(found[1]["derived"] == json!({"b": 4, "s": null}) && found[1].get("error").is_some());
     assert!(
-        run(&["sweep", text, "--csv"], "").stdout.starts_with("a,b,s,verdict,reason,detail\n2,3,3,table,,\n3,4,,error")
+        run(&["sweep", text, "--csv"], "").stdout.starts_with("a,b,verdict,reason,detail,s\n2,3,table,,,3\n3,4,error")
     );
     assert!(run(&["sweep", text], "").stdout.starts_with("a  b  s  verdict\n2  3  3  table ideal\n"));
 }
@@ -191,7 +191,7 @@ fn no_two_columns_have_one_name() {
     let text = "x^wlp, y^detail, z^slp where wlp = 2..3, detail = 2, slp = wlp + 1";
     assert_eq!(
         run(&["sweep", text, "--csv", "--wlp"], "").stdout.lines().next(),
-        Some("parameter_wlp,parameter_detail,slp,verdict,reason,characteristic,wlp,detail")
+        Some("parameter_wlp,parameter_detail,verdict,reason,characteristic,wlp,detail,slp")
     );
 }
 

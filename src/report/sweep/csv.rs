@@ -28,7 +28,8 @@ impl Csv {
         Self { columns: columns.into_iter().filter(|(is_asked, _)| *is_asked).map(|(_, column)| column).collect() }
     }
 
-    /// A letter whose name is taken gets `parameter_` before it.
+    /// A letter whose name is taken gets `parameter_` before it. The derived letters come last, so that the other
+    /// columns have the same places with and without them.
     pub fn header(&self, family: &IdealFamily) -> String {
         let answers = self.columns.iter().map(|&(name, _)| name);
         let answers: Vec<&str> = ["verdict"].into_iter().chain(answers).chain(["detail"]).collect();
@@ -40,7 +41,8 @@ impl Csv {
             }
             names.push(name);
         }
-        csv_line(names.iter().map(String::as_str).chain(answers))
+        let (free, derived) = names.split_at(family.axes().len());
+        csv_line(free.iter().map(String::as_str).chain(answers).chain(derived.iter().map(String::as_str)))
     }
 
     /// A map that was stopped has members without a row.
@@ -50,11 +52,11 @@ impl Csv {
             Some(Err(refusal)) => ("error", refusal.message.clone()),
             None => ("", "not computed".into()),
         };
-        let values = member.iter().copied().map(Some).chain(family.derived_values(member));
-        let mut cells: Vec<Option<String>> = values.map(|value| Some(value?.to_string())).collect();
+        let mut cells: Vec<Option<String>> = member.iter().map(|value| Some(value.to_string())).collect();
         cells.push(Some(verdict.into()));
         cells.extend(self.columns.iter().map(|(_, cell)| cell(row?.as_ref().ok()?)));
         cells.push(Some(detail));
+        cells.extend(family.derived_values(member).into_iter().map(|value| Some(value?.to_string())));
         csv_line(cells.into_iter().map(Option::unwrap_or_default))
     }
 }
