@@ -57,7 +57,8 @@ export async function startWebKit() {
     type: async (selector, text) => post(`/element/${(await find(selector))[ELEMENT]}/value`, { text }),
     /** Waits until some element of the selector shows these words. */
     shows(selector, words = "") {
-      const isShown = (selector, words) => [...document.querySelectorAll(selector)].some((it) => it.offsetHeight && it.innerText.includes(words));
+      const isShown = (selector, words) =>
+        [...document.querySelectorAll(selector)].some((it) => it.offsetHeight && it.innerText.replace(/\s+/g, " ").includes(words));
       return eventually(`${selector} with “${words}”`, () => run(isShown, selector, words));
     },
     screenshot: async () => Buffer.from(await send("GET", `${session}/screenshot`), "base64"),

@@ -18,7 +18,7 @@ for (const [edition, address] of [["site", site.address], ["file", pathToFileURL
     await browser.open(`${address}#ideal=`);
     await browser.type("#ideal", "x1^9, x2^5, x3^7, x1^6 x2^2, x1^3 x2^2 x3");
     await browser.shows('[data-verdict="not-table"]', "colour 1");
-    await browser.click(".repairs button");
+    await browser.click(".repairs button:not(.more)");
     await browser.shows('[data-verdict="table"]');
     await browser.click(".icon.back");
     await browser.shows(".steps [aria-current]", "balances");
