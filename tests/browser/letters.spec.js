@@ -88,6 +88,7 @@ test("a presentation keeps the answer for its last step", async ({ page }) => {
   await expect(currentStep(page)).toContainText("pure power");
   await page.keyboard.press("End");
   await expect(verdict(page)).toContainText("exactly when");
+  await expect(summary(page)).toContainText("The socle degree is", { useInnerText: true });
 });
 
 test("the exports are a proposition and the table of the chosen case", async ({ page }) => {
@@ -96,6 +97,13 @@ test("the exports are a proposition and the table of the chosen case", async ({ 
   await expect(await exported(page, "Derivation as a LaTeX fragment")).toHaveValue(/begin\{proposition\}[^]*b=a\+3[^]*begin\{proof\}/);
   await button(page, "Close").click();
   await expect(await exported(page, "Finished table as TikZ")).toHaveValue(/\$a=b\+2\$/);
+});
+
+test("supports that allow no table have a proof to export, and no finished table", async ({ page }) => {
+  await open(page, { ideal: "u^a, v^b, u v, x^a, y^b, x^p y^q, x^r y^s" });
+  await expect(currentStep(page)).toContainText("the same support");
+  await expect(await exported(page, "Derivation as a LaTeX fragment")).toHaveValue(/the same support/);
+  await expect(page.getByRole("option", { name: /Finished table/ })).toHaveCount(0);
 });
 
 test("a map has the statement that names its diagonals", async ({ page }) => {

@@ -33,7 +33,10 @@ pub fn labelled_table_at(derivation: &Derivation, set: Typesetter, step: Step) -
 
 /// The table of the conclusion with every row and column, however many there are.
 pub fn finished_table(derivation: &Derivation, set: Typesetter) -> Figure {
-    if derivation.components.is_empty() {
+    if set.labels.is_some() && derivation.verdict().table().is_none() {
+        // Where the supports allow no order of the columns, there are no forms for any entries.
+        return Figure::default();
+    } else if derivation.components.is_empty() {
         return labelled_table_at(derivation, set, Step::Conclusion);
     }
     let whole = derivation.carried_on();
