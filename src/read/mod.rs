@@ -10,8 +10,8 @@
 //! | `resolve` | tree → numbers, the ring and its variables, and a note for each guess |
 //! | `eval` | tree → the generators of the ideal that is meant |
 //!
-//! [`Parsed`] runs the stages, and takes the rows of a matrix from `files` in place of statements. No stage uses a later
-//! one, or edits the text or the tokens. Every token is parsed, or is shown to the user, or gets the text refused.
+//! [`Parsed`] runs the stages, and takes the rows of a matrix from `files` in place of statements. No stage uses a
+//! later one, or edits the text or the tokens. Every token is parsed, or is shown to the user, or gets the text refused.
 
 mod brackets;
 mod diagnostic;

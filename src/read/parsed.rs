@@ -62,6 +62,9 @@ pub(super) struct Job<'a> {
     pub notes: &'a mut Notes,
 }
 
+/// Takes the generators of the ideal that is meant, and gives them in their ring.
+type Conclusion<'a, T> = &'a mut dyn FnMut(&mut Evaluator, Vec<Monomial>) -> Result<(Ring, T)>;
+
 /// The first two stages.
 pub(super) fn tokens(
     text: &str,
@@ -257,13 +260,13 @@ impl Parsed {
         offers.fold(error, |error, (label, offer)| error.with_offer(label, offer.clone()))
     }
 
-    /// The last two stages. `conclude` takes the generators of the ideal that is meant.
+    /// The last two stages.
     fn evaluate<'a, T>(
         &'a self,
         numbers: &'a mut Numbers,
         Job { asked, section, budget, notes }: Job<'a>,
         forms: Option<Forms<'a>>,
-        conclude: &mut dyn FnMut(&mut Evaluator, Vec<Monomial>) -> Result<(Ring, T)>,
+        conclude: Conclusion<T>,
     ) -> Result<(Ring, T)> {
         let (text, tree) = (self.text(), &self.tree);
         let facts = tree.facts.iter().filter(|fact| section.contains(&fact.span.start));

@@ -1,6 +1,6 @@
 //! LaTeX: its commands are spellings of plain tokens, and what stands between its formulas is prose.
 
-use super::{Gap, Kind, Lexer};
+use super::{Gap, Kind, Lexer, Token};
 use crate::read::diagnostic::{Mistake, Result};
 use crate::read::layout::{Layout, Part, Zone};
 use crate::read::limits::MAX_DEPTH;
@@ -151,6 +151,10 @@ impl Lexer {
         }
         // The label of an item, as in (a).
         let mut has_words = matches!(tokens[..], [.., _, last] if last.is_any(")") && tokens.len() < 4);
+        // A lone letter after a formula is a word too, as the Spanish y and the Italian e are.
+        if let [Token { kind: Kind::Word(symbol), .. }] = tokens[..] {
+            has_words |= self.latex.prose_start > 0 && words[symbol].text.chars().count() == 1;
+        }
         for token in &*tokens {
             match token.kind {
                 Kind::Raised(_) | Kind::Mark('^' | '=' | '≔' | '_' | '&') => return,

@@ -37,7 +37,8 @@ const HARMLESS: [(Words, &str); 3] = [
          in_the_variables_: positive_integer positive_integers integer integers test tests homework assignment sheet \
          week lecture seminar quiz exam example examples exercise exercises problem problems question questions theorem \
          lemma proposition corollary definition remark solution section chapter hw lab demo list data input batch matrix \
-         exponent_matrix exponent_vectors sample samples notes title sep csv tsv text latex report \
+         exponent_matrix exponent_vectors sample samples notes title sep has have having \
+         csv tsv text latex report \
          exponents_of monday tuesday wednesday thursday friday",
     ),
     (
@@ -47,7 +48,8 @@ const HARMLESS: [(Words, &str); 3] = [
     ),
     (
         Words::Remarking,
-        "it its has have having there so thus hence therefore clearly note observe see claim get obtain satisfies satisfy \
+        "it its_table its_generators its_hilbert_function its_hilbert_series its_socle_degree \
+         there so thus hence therefore clearly note observe see claim get obtain satisfies satisfy \
          holds hold fails fail enjoys true please defining table tables non_-_table generalised generalized proper \
          normal_form hilbert_function hilbert_functions hilbert_series hilbert_polynomial h_-_vector betti_numbers \
          betti_table free_resolution minimal_free_resolution weak_lefschetz strong_lefschetz lefschetz weak_and_strong \
@@ -144,5 +146,8 @@ fn makes_another_ideal(tokens: &Tokens, at: usize, is_formula: &dyn Fn(usize) ->
         return false;
     }
     let next = tokens.matches(at + 2, "the ideal").unwrap_or(at + 2);
-    next > at + 2 || (is_formula(next) && (tokens.is_any(next, "(<") || is_among(parts(tokens.text(next)).0, "I J")))
+    let is_divided_again = tokens.text(at) == "quotient" && tokens.is_any(next + 1, "/");
+    next > at + 2
+        || (is_formula(next)
+            && (tokens.is_any(next, "(<") || is_divided_again || is_among(parts(tokens.text(next)).0, "I J")))
 }

@@ -107,6 +107,9 @@ fn harmless_words_that_make_another_ideal_are_not_passed() {
         "Let $I = (x^2, y^3)$. Take the Gorenstein ideal of $I$.",
         "Let $I = (x^2, y^3)$. Take $I$ in degree $3$.",
         "Take $(x^2, y^3)$ to the 3.",
+        "$(x^2, y^3)$ e $z$",
+        "Let $I = (x^2, y^3)$, and take its Gorenstein quotient.",
+        "Let $I = (x^2, y^3)$. Take the Gorenstein quotient of $R/I$.",
         "Take $(x^2, y^3)$ -- or rather its cone.",
         r"\rad $(x^2, y^3)$",
         "Homogeneous part in low degrees\nx^2, y^3",
@@ -121,6 +124,7 @@ fn only_a_setting_or_a_question_gives_the_field() {
     assert_all_read_as(
         "x^2 | x | 3",
         &[
+            "Let $I = (x^2)$. Assume that $k$ has characteristic $3$.",
             "Let $I = (x^2)$. We work in characteristic 3.",
             "Let $I = (x^2)$. Does it have the WLP in characteristic 3?",
             r"Soit $I = (x^2) \subset \mathbb{F}_3[x]$.",
