@@ -24,7 +24,7 @@ for (const [edition, address] of [["site", site.address], ["file", pathToFileURL
     await page.goto(`${address}#ideal=`);
     await (await page.waitForSelector("#ideal")).type("x1^9, x2^5, x3^7, x1^6 x2^2, x1^3 x2^2 x3");
     await page.waitForSelector('[data-verdict="not-table"]');
-    await (await page.waitForSelector(".repairs button")).click();
+    await (await page.waitForSelector(".repairs button:not(.more)")).click();
     await page.waitForSelector('[data-verdict="table"]');
     await page.click(".icon.back");
     await page.waitForSelector(".steps [aria-current] ::-p-text(balances)");
