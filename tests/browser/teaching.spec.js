@@ -192,6 +192,13 @@ test("a half-typed answer outlasts a visit to another view, and belongs to its q
   await expect(page.getByLabel("Colon ideal", { exact: true })).toHaveValue("");
 });
 
+test("an exercise may be given as exported JSON, and says what it did not understand", async ({ page }) => {
+  const exported = { variables: ["x", "y"], generators: [[4, 0], [0, 7], [2, 3]], unread: ["Square it."] };
+  await open(page, { view: "practice", ideal: JSON.stringify(exported) });
+  await expect(page.getByRole("checkbox")).not.toHaveCount(0);
+  await expect(page.getByText("This is about the formula alone")).toContainText("“Square it.”");
+});
+
 test("the problems of a worksheet fill two pages of A4 or Letter", async ({ page }) => {
   for (const level of [1, 3]) {
     await open(page, { view: "practice", level, sheet: 1 });

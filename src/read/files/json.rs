@@ -33,13 +33,10 @@ pub fn exported_ideal(text: &str) -> Result<Option<Exported>> {
     let first_key = json.strip_prefix('{').and_then(|rest| rest.trim_start().strip_prefix('"')?.split_once('"'));
     if text.len() > MAX_TEXT || !first_key.is_some_and(|(_, rest)| rest.trim_start().starts_with(':')) {
         return Ok(None);
-    } else if cfg!(all(feature = "app", not(feature = "worker"))) {
-        // The page's own program is loaded before anything shows, so it leaves the parser for JSON to its worker.
-        return Err(Mistake::JsonNotReadHere.into());
     }
     let bad = |cause: String| Mistake::BadJson(cause).at(0..text.len());
     let Document { variables, characteristic, generators, unread } =
-        serde_json::from_str(json).map_err(|error| bad(error.to_string()))?;
+        document(json).map_err(|mistake| mistake.at(0..text.len()))?;
     let name = |name: &String| {
         read_variable_name(name).map_err(|_| bad(format!("‘{}’ is no name for a variable", excerpt(name))))
     };
@@ -56,4 +53,16 @@ pub fn exported_ideal(text: &str) -> Result<Option<Exported>> {
         generators,
         unread,
     }))
+}
+
+#[cfg(any(not(feature = "app"), feature = "worker"))]
+fn document(json: &str) -> std::result::Result<Document, Mistake> {
+    serde_json::from_str(json).map_err(|error| Mistake::BadJson(error.to_string()))
+}
+
+/// The page borrows the browser's parser, to keep its download small, and lets its worker say what is wrong.
+#[cfg(all(feature = "app", not(feature = "worker")))]
+fn document(json: &str) -> std::result::Result<Document, Mistake> {
+    let value = js_sys::JSON::parse(json).ok();
+    value.and_then(|value| serde_wasm_bindgen::from_value(value).ok()).ok_or(Mistake::JsonNotReadHere)
 }
