@@ -57,3 +57,16 @@ test("a long witness is cut short, and is whole in the checks for the chosen cha
   await expect(preview).toHaveValue(/ZZ\/11[^]*witness = sum/);
   expect((await preview.inputValue()).match(/witness = sum \{([^}]*)\}/)[1].split(",")).toHaveLength(count);
 });
+
+test("on a phone the verdict mentions a gluing only when the typing is over", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, { ideal: "x^4, y^7, x^2 y^3" });
+  await page.evaluate(() => document.fonts.ready);
+  const height = async () => (await page.locator(".verdict-row").boundingBox()).height;
+  const before = await height();
+  await input(page).fill("x^4, y^7, x^2 y^2");
+  await expect(verdict(page)).toContainText("glued");
+  expect(await height()).toBe(before);
+  await input(page).blur();
+  await expect.poll(height).toBeGreaterThan(before);
+});
