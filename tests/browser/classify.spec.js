@@ -145,8 +145,8 @@ test("a repair is applied with a click", async ({ page }) => {
 
 test("a parameter is offered a range, and its slider goes through it", async ({ page }) => {
   await open(page, { ideal: PAPER.replace("x1^4", "x1^a") });
-  await expectVerdict(page, "error");
-  await page.locator("#verdict + .offers button").first().click();
+  await expectVerdict(page, "conditions");
+  await page.locator("span.offers button").first().click();
   await expect(page.getByRole("slider", { name: "a" })).toBeVisible();
 
   await input(page).fill(`${PAPER.replace("x1^4", "x1^a")} where a = 1..5`);

@@ -43,7 +43,7 @@ pub fn dimmed_while(
 pub(super) fn answered(class: &'static str, answer: ErasedAnswer, content: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
     let exists = Memo::new(move |_| answer.value().is_some());
     let content = move || (move || exists.get().then(|| untrack(&content))).into_any();
-    part(class, true, Box::new(move || !answer.is_current()), Box::new(content))
+    part(class, true, Box::new(move || exists.get() && !answer.is_current()), Box::new(content))
 }
 
 fn part(
