@@ -4,7 +4,7 @@ import json
 import os
 import statistics
 import subprocess
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 PROGRAM = "target/release/table-ideals"
 
@@ -14,16 +14,16 @@ class Run(NamedTuple):
     """The processor time of the whole process."""
     megabytes: float
     """Its greatest resident size. That starts from the size of this process, so measure it before any large work here."""
-    answers: list
+    answers: list[Any]
     """Its lines of JSON."""
 
 
-def run(*arguments, times=1):
+def run(*arguments: str, times: int = 1) -> Run:
     """The median of several runs, whose answers have to be the same."""
     runs = []
     for _ in range(times):
         with subprocess.Popen([PROGRAM, *arguments, "--json"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as child:
-            answers = [json.loads(line) for line in child.stdout]
+            answers = [json.loads(line) for line in child.stdout or []]
             _, status, usage = os.wait4(child.pid, 0)
         assert status == 0, f"{PROGRAM} failed on {arguments}"
         runs.append(Run(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, answers))
@@ -31,5 +31,5 @@ def run(*arguments, times=1):
     return statistics.median_low(runs)
 
 
-def shown(seconds):
+def shown(seconds: float) -> str:
     return f"{seconds:.3g} s" if seconds >= 1 else f"{seconds * 1e3:.0f} ms"

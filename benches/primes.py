@@ -6,9 +6,12 @@ forms and factorisations, without building the matrices. The answers have to agr
 
 import itertools
 import time
+from collections.abc import Iterator
 
 from command import run, shown
 from flint import fmpz_mat
+
+Exponents = tuple[int, ...]
 
 CASES = [
     ("(x¹⁴, y²¹, z²⁵, x²y⁹z¹³)", (14, 21, 25), (2, 9, 13)),
@@ -17,9 +20,9 @@ CASES = [
 RUNS = 11
 
 
-def matrices(sides, mixed):
+def matrices(sides: Exponents, mixed: Exponents) -> Iterator[fmpz_mat]:
     """Multiplication by x + y + z from each degree to the next, with at least as many rows as columns."""
-    degrees = {}
+    degrees: dict[int, list[Exponents]] = {}
     for monomial in itertools.product(*map(range, sides)):
         if any(own < other for own, other in zip(monomial, mixed)):
             degrees.setdefault(sum(monomial), []).append(monomial)
@@ -29,9 +32,9 @@ def matrices(sides, mixed):
         yield matrix if matrix.nrows() >= matrix.ncols() else matrix.transpose()
 
 
-def by_flint(sides, mixed):
+def by_flint(sides: Exponents, mixed: Exponents) -> tuple[float, list[str]]:
     """The gcd of the maximal minors is the product of the Hermite form's diagonal."""
-    maps, primes = list(matrices(sides, mixed)), set()
+    maps, primes = list(matrices(sides, mixed)), set[int]()
     start = time.process_time()
     for matrix in maps:
         hermite = matrix.hnf()
@@ -41,16 +44,19 @@ def by_flint(sides, mixed):
     return time.process_time() - start, [str(prime) for prime in sorted(primes)]
 
 
-def by_table_ideals(sides, mixed):
-    powers = lambda exponents: [f"{name}^{exponent}" for name, exponent in zip("xyz", exponents)]
+def powers(exponents: Exponents) -> list[str]:
+    return [f"{name}^{exponent}" for name, exponent in zip("xyz", exponents)]
+
+
+def by_table_ideals(sides: Exponents, mixed: Exponents) -> tuple[float, list[str]]:
     ideal = ", ".join(powers(sides) + ["*".join(powers(mixed))])
     seconds, _, [answer] = run("invariants", ideal, "--primes", times=RUNS)
     return seconds, answer["failing_primes"]["wlp"]
 
 
 print("| Ideal | FLINT | `invariants --primes` | Times faster |\n|---|--:|--:|--:|")
-for title, *ideal in CASES:
-    theirs, expected = by_flint(*ideal)
-    ours, answer = by_table_ideals(*ideal)
+for title, sides, mixed in CASES:
+    theirs, expected = by_flint(sides, mixed)
+    ours, answer = by_table_ideals(sides, mixed)
     assert answer == expected, (answer, expected)
     print(f"| {title} | {shown(theirs)} | {shown(ours)} | {theirs / ours:,.0f} |", flush=True)

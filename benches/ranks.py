@@ -5,6 +5,7 @@ for the rank of ℓ itself in each degree, without building the matrices. These 
 """
 
 import time
+from typing import Any
 
 from command import run, shown
 from flint import nmod_mat
@@ -13,20 +14,20 @@ PRIME = 32003
 CUT_BOX = "(x⁴², y⁴⁹, z⁵³, x²y⁹z¹³)", "x^42, y^49, z^53, x^2 y^9 z^13"
 
 
-def graph(vertices, closed=False):
+def graph(vertices: int, closed: bool = False) -> tuple[str, str]:
     """The squares and the edges of a path or a cycle."""
     edges = [(v, v + 1) for v in range(1, vertices)] + [(1, vertices)] * closed
     generators = [f"x{v}^2" for v in range(1, vertices + 1)] + [f"x{u}*x{v}" for u, v in edges]
     return f"The {'cycle' if closed else 'path'} on {vertices} vertices", ", ".join(generators)
 
 
-def by_flint(vertices):
+def by_flint(vertices: int) -> tuple[float, list[int]]:
     """The standard monomials of a path are the sets of vertices without neighbours, here as bits."""
-    degrees = {}
+    degrees: dict[int, list[int]] = {}
     for monomial in range(1 << vertices):
         if not monomial & monomial >> 1:
             degrees.setdefault(monomial.bit_count(), []).append(monomial)
-    seconds, ranks = 0, []
+    seconds, ranks = 0.0, []
     for degree in range(len(degrees) - 1):
         columns = {monomial: column for column, monomial in enumerate(degrees[degree + 1])}
         matrix = nmod_mat(len(degrees[degree]), len(columns), PRIME)
@@ -40,7 +41,7 @@ def by_flint(vertices):
     return seconds, ranks
 
 
-def rank(jordan_type, degree):
+def rank(jordan_type: list[Any], degree: int) -> int:
     return sum(int(kind["count"]) for kind in jordan_type if kind["degree"] <= degree < kind["degree"] + kind["length"] - 1)
 
 

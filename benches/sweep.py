@@ -20,15 +20,15 @@ RUNS = 11
 if hasattr(os, "sched_setaffinity"):
     os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])
 
-family, theirs, ours = members(30, 14), [], []
+family, their_times, our_times = members(30, 14), [], []
 for _ in range(RUNS):
     start = time.process_time()
     expected = {member: has_wlp(*member) for member in family}
-    theirs.append(time.process_time() - start)
-    seconds, _, rows = run("sweep", FAMILY, "--wlp")
+    their_times.append(time.process_time() - start)
+    seconds, _megabytes, rows = run("sweep", FAMILY, "--wlp")
     assert {tuple(row["parameters"][name] for name in "abct"): row["wlp"] for row in rows} == expected
-    ours.append(seconds)
+    our_times.append(seconds)
 
-theirs, ours = statistics.median(theirs), statistics.median(ours)
+theirs, ours = statistics.median(their_times), statistics.median(our_times)
 print("| Members | Fail the WLP | The script | `sweep --wlp` | Times as long |\n|--:|--:|--:|--:|--:|")
 print(f"| {len(family):,} | {list(expected.values()).count(False)} | {shown(theirs)} | {shown(ours)} | {ours / theirs:.1f} |")

@@ -141,6 +141,18 @@ need_node() {
     fi
 }
 
+# Usage: need_python_packages FOLDER PACKAGE... They get an environment of their own in the tools folder.
+need_python_packages() {
+    local environment=$tools/$1
+    shift
+    [[ $(cat "$environment/installed" 2> /dev/null) != "$*" ]] || return 0
+    python3 -c 'import ensurepip' 2> /dev/null || install_debian_packages python3-venv
+    say "Installing from PyPI into $tools: $*"
+    python3 -m venv "$environment"
+    "$environment/bin/python" -m pip install --quiet --disable-pip-version-check "$@"
+    echo "$*" > "$environment/installed"
+}
+
 # Everything that a build needs and cannot compile for itself.
 need_build_tools() {
     need_node 18.17
