@@ -2,6 +2,7 @@
 //!
 //! A word belongs here only if no sentence of these words can use it to mean another ideal or to deny a field. So there
 //! is no negation, numeral or ordinal among them, and a noun that can name an ideal, such as ‘socle’, is only in phrases.
+//! So is a word that can add generators, as in ‘and so on’ or ‘and some monomials’.
 
 use std::sync::LazyLock;
 
@@ -49,12 +50,14 @@ const HARMLESS: [(Words, &str); 3] = [
     (
         Words::Remarking,
         "it its_table its_generators its_hilbert_function its_hilbert_series its_socle_degree \
-         there so thus hence therefore clearly note observe see claim get obtain satisfies satisfy \
+         there so_: so_the so_it so_we so_that so_this thus hence therefore clearly note observe see claim get obtain satisfies satisfy \
          holds hold fails fail enjoys true please defining table tables non_-_table generalised generalized proper \
          normal_form hilbert_function hilbert_functions hilbert_series hilbert_polynomial h_-_vector betti_numbers \
          betti_table free_resolution minimal_free_resolution weak_lefschetz strong_lefschetz lefschetz weak_and_strong \
          weak_or_strong property properties wlp slp jordan_type socle_degree socle_type dimension codimension \
-         multiplicity regularity depth length generators minimal_generators monomials complete_intersection \
+         multiplicity regularity depth length generators_of generators_: the_generators these_generators \
+         following_generators minimal_generators monomials_: the_monomials these_monomials following_monomials \
+         standard_monomials complete_intersection \
          almost_complete_intersection gorenstein level unimodal is_symmetric square_-_free squarefree \
          zero_-_dimensional cohen_-_macaulay simplicial_complex weighted_complex staircase picture nice is_not_a \
          is_not_an is_not_gorenstein is_not_level does_not_have but_not_the or_not socle_degree_# dimension_# \

@@ -78,6 +78,15 @@ proptest! {
 }
 
 #[test]
+fn plain_words_that_add_generators_are_not_harmless() {
+    for words in ["and so on", "and some monomials", "with some generators"] {
+        for text in [format!("x^2, y^3, {words}"), format!("Take $(x^2, y^3)$ {words}.")] {
+            assert!(!read_ideal(&text).is_ok_and(|reading| reading.unread.is_empty()), "{text}");
+        }
+    }
+}
+
+#[test]
 fn ordinary_sentences_are_not_unread() {
     for text in [
         "Let $I = (x^2, y^3)$ be a monomial ideal in the polynomial ring $k[x,y]$ over an infinite field $k$.",
