@@ -181,7 +181,7 @@ fn derived_letters_are_in_every_format() {
     assert_eq!([&found[0]["parameters"], &found[0]["derived"]], [&json!({"a": 2}), &json!({"b": 3, "s": 3})]);
     assert!(found[1]["derived"] == json!({"b": 4, "s": null}) && found[1].get("error").is_some());
     assert!(
-        run(&["sweep", text, "--csv"], "").stdout.starts_with("a,b,verdict,reason,detail,s\n2,3,table,,,3\n3,4,error")
+        run(&["sweep", text, "--csv"], "").stdout.starts_with("a,verdict,reason,detail,b,s\n2,table,,,3,3\n3,error")
     );
     assert!(run(&["sweep", text], "").stdout.starts_with("a  b  s  verdict\n2  3  3  table ideal\n"));
 }
