@@ -171,6 +171,8 @@ test("the lesson on boxes draws its matrix in blocks, and ends with a gluing", a
   await figure.getByText("As text").click();
   await expect(figure).toContainText("x^2*y^2 ↦ x^2*y^3 + x^3*y^2");
   await expect(page.locator(".illustration").last()).toContainText("3 boxes");
+  await expect(page.locator(".beside-map")).toContainText("In letters");
+  await expect(page.locator(".beside-map")).toBeHidden();
 });
 
 test("a half-typed answer outlasts a visit to another view, and belongs to its question", async ({ page }) => {
