@@ -14,12 +14,15 @@ test("a new problem or lesson looks as it does after a reload", async ({ page })
   for (const [state, control] of turns) {
     await open(page, state);
     await expect(control).toBeVisible();
-    const before = await shown(page);
+    const [before, address] = [await shown(page), page.url()];
     await control.click();
     await expect.poll(() => shown(page)).not.toBe(before);
-    const turned = await shown(page);
-    await page.reload();
-    await expect.poll(() => shown(page)).toBe(turned);
+    // Parts of a lesson come from a worker, so both pages are read until they have settled.
+    await expect.poll(() => page.url()).not.toBe(address);
+    const afresh = await page.context().newPage();
+    await afresh.goto(page.url());
+    await expect(async () => expect(await shown(page)).toBe(await shown(afresh))).toPass({ timeout: 30_000 });
+    await afresh.close();
   }
 });
 
