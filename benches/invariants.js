@@ -65,12 +65,12 @@ function baselineTime({ ideal, characteristic, hilbert, verify }) {
 }
 
 /**
- * The median time of the page's whole job in a started worker, in seconds: from the text to the sentences and plot.
+ * The median time of the job for one characteristic in a started worker, in seconds: from the text to its sentences.
  * @param {import("@playwright/test").Page} page
  * @param {Case} which
  */
 async function browserTime(page, { ideal, characteristic, verify = false }) {
-  const job = JSON.stringify({ text: ideals[ideal], characteristic: String(characteristic), verify, primes: false });
+  const job = JSON.stringify({ text: ideals[ideal], characteristic: String(characteristic), verify });
   /** @type {number[]} */
   const times = await page.evaluate(`new Promise((resolve, reject) => {
     const times = [];
@@ -80,7 +80,7 @@ async function browserTime(page, { ideal, characteristic, verify = false }) {
       runner.run("invariants", ${job});
     };
     const runner = new JobRunner("worker", (kind, value) => {
-      if (kind === "reply") return void (answered ||= "Lefschetz" in value);
+      if (kind === "reply") return void (answered ||= "CanVerify" in value);
       if (!answered) return reject(new Error(value ?? "no answer"));
       if (times.push(performance.now() - start) <= ${BROWSER_RUNS}) return again();
       runner.stop();
